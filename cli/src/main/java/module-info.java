@@ -1,0 +1,4 @@
+/** The command line. */
+module dev.texloom.cli {
+    requires static org.jspecify;
+}

@@ -1,0 +1,4 @@
+/** The library of nodes. */
+module dev.texloom.stdlib {
+    requires static org.jspecify;
+}

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.texloom</groupId>
+    <artifactId>texloom</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>texloom-optimizer</artifactId>
+  <description>The intermediate representation, its evaluator and the passes over it.</description>
+</project>

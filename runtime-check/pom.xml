@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.texloom</groupId>
+    <artifactId>texloom</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>texloom-runtime-check</artifactId>
+  <description>Validates shaders, draws them and compares the pictures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.texloom</groupId>
+      <artifactId>texloom-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
