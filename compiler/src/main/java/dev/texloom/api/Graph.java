@@ -1,0 +1,15 @@
+package dev.texloom.api;
+
+import java.util.List;
+
+/**
+ * A checked graph, or a node file that stands for one. It holds all that it needs and reads no file again, so every
+ * shader compiled from it comes from the same text.
+ */
+public interface Graph extends Node {
+    /** The names of its {@code let}s that are images and of its nested calls, each after those that it reads. */
+    List<String> instances();
+
+    /** Links, optimizes and emits. The diagnostics do not repeat those of loading. */
+    Outcome<Shader> compile(Options options);
+}
