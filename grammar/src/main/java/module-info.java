@@ -1,4 +1,21 @@
 /** Source text, diagnostics, the preprocessor and the two parsers. */
 module dev.texloom.grammar {
     requires static org.jspecify;
+
+    exports dev.texloom.grammar.diagnostic to
+            dev.texloom.compiler,
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview,
+            dev.texloom.cli;
+    exports dev.texloom.grammar.source to
+            dev.texloom.compiler,
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview,
+            dev.texloom.cli;
+    exports dev.texloom.grammar.parse to
+            dev.texloom.compiler;
+    exports dev.texloom.grammar.tree to
+            dev.texloom.compiler;
 }

@@ -1,0 +1,41 @@
+package dev.texloom.grammar.tree;
+
+/** The operators with two operands. All associate to the left. */
+public enum BinaryOperator {
+    MULTIPLY("*", 11),
+    DIVIDE("/", 11),
+    REMAINDER("%", 11),
+    ADD("+", 10),
+    SUBTRACT("-", 10),
+    SHIFT_LEFT("<<", 9),
+    SHIFT_RIGHT(">>", 9),
+    LESS("<", 8),
+    GREATER(">", 8),
+    LESS_EQUAL("<=", 8),
+    GREATER_EQUAL(">=", 8),
+    EQUAL("==", 7),
+    NOT_EQUAL("!=", 7),
+    BIT_AND("&", 6),
+    BIT_XOR("^", 5),
+    BIT_OR("|", 4),
+    AND("&&", 3),
+    XOR("^^", 2),
+    OR("||", 1);
+
+    private final String symbol;
+    private final int precedence;
+
+    BinaryOperator(String symbol, int precedence) {
+        this.symbol = symbol;
+        this.precedence = precedence;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    /** The higher binds the tighter. */
+    public int precedence() {
+        return precedence;
+    }
+}
