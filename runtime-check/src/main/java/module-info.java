@@ -1,4 +1,16 @@
 /** Validates shaders, draws them and compares the pictures. */
 module dev.texloom.runtime {
     requires static org.jspecify;
+    requires transitive dev.texloom.compiler;
+    requires dev.texloom.grammar;
+    requires dev.texloom.optimizer;
+    requires java.desktop;
+    requires org.lwjgl;
+    requires org.lwjgl.egl;
+    requires org.lwjgl.glfw;
+    requires org.lwjgl.opengl;
+    requires org.lwjgl.shaderc;
+    requires org.lwjgl.tinyexr;
+
+    exports dev.texloom.runtime;
 }

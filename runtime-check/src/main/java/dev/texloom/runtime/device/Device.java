@@ -1,0 +1,23 @@
+package dev.texloom.runtime.device;
+
+import dev.texloom.api.Shader;
+
+/** Something that draws shaders. It may be called from any thread. */
+public interface Device extends AutoCloseable {
+    /** What to call it in a report. */
+    String name();
+
+    /** How many outputs one shader may have, fragment or compute. */
+    int maxOutputs();
+
+    /**
+     * Makes a shader of the target {@code glsl} or {@code compute} ready to draw.
+     *
+     * @throws DrawException if the device refuses it
+     */
+    Drawing load(Shader shader);
+
+    /** Frees the device and all of its drawings. */
+    @Override
+    void close();
+}

@@ -1,0 +1,45 @@
+package dev.texloom.runtime.device;
+
+import dev.texloom.runtime.Picture;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a picture depends on besides its shader. Names that the shader lacks are ignored.
+ *
+ * @param time in seconds
+ * @param uniforms by a parameter's name, its scalars in order: matrices by column, {@code true} as 1. A member of a
+ *     struct goes by its path, {@code lights[1].color}. Other parameters keep their defaults.
+ * @param images by a sampler's name. They are filtered linearly and repeat; a sampler with none reads (0, 0, 0, 1).
+ */
+public record Frame(
+        int width, int height, float time, Map<String, List<Double>> uniforms, Map<String, Picture> images) {
+    public Frame {
+        if (width < 1 || height < 1) {
+            throw new IllegalArgumentException("a frame of " + width + " by " + height + " pixels is empty");
+        }
+        uniforms = Map.copyOf(uniforms);
+        images = Map.copyOf(images);
+    }
+
+    public static Frame of(int width, int height) {
+        return new Frame(width, height, 0, Map.of(), Map.of());
+    }
+
+    public Frame withTime(float time) {
+        return new Frame(width, height, time, uniforms, images);
+    }
+
+    public Frame withUniform(String name, List<Double> scalars) {
+        Map<String, List<Double>> changed = new HashMap<>(uniforms);
+        changed.put(name, List.copyOf(scalars));
+        return new Frame(width, height, time, changed, images);
+    }
+
+    public Frame withImage(String name, Picture image) {
+        Map<String, Picture> changed = new HashMap<>(images);
+        changed.put(name, image);
+        return new Frame(width, height, time, uniforms, changed);
+    }
+}

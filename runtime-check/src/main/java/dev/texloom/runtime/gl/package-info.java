@@ -1,0 +1,5 @@
+/**
+ * The OpenGL device. Each {@link dev.texloom.runtime.gl.GlDevice} has a context and a thread of its own, and every call
+ * of OpenGL in this package happens on that thread.
+ */
+package dev.texloom.runtime.gl;

@@ -1,0 +1,37 @@
+package dev.texloom.runtime.validate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.texloom.runtime.validate.Validator.Stage;
+import org.junit.jupiter.api.Test;
+
+class ValidatorTest {
+    private static final String FRAGMENT = """
+            #version 330 core
+            uniform float gain = 0.5;
+            uniform bool flip = true;
+            uniform sampler2D photo;
+            in vec2 uv;
+            layout(location = 0) out vec4 color;
+            void main() { color = texture(photo, flip ? uv.yx : uv) * gain; }
+            """;
+
+    @Test
+    void takesLooseUniformsAndLongTexts() {
+        assertThat(Validator.complaint(FRAGMENT + "// padding\n".repeat(20_000), Stage.FRAGMENT))
+                .isEmpty();
+    }
+
+    @Test
+    void namesTheLineOfAFault() {
+        assertThat(Validator.complaint(FRAGMENT.replace("* gain", "* loss"), Stage.FRAGMENT))
+                .hasValueSatisfying(log -> assertThat(log).contains(":7:", "loss"));
+    }
+
+    @Test
+    void tellsTheStagesApart() {
+        String compute = "#version 430\nlayout(local_size_x = 8) in;\nshared float s;\nvoid main() { s = 1.0; }";
+        assertThat(Validator.complaint(compute, Stage.COMPUTE)).isEmpty();
+        assertThat(Validator.complaint(compute, Stage.FRAGMENT)).isPresent();
+    }
+}
