@@ -11,6 +11,13 @@
   <artifactId>texloom-node-stdlib</artifactId>
   <description>The library of nodes.</description>
 
+  <!-- Nodes end up inside users' shaders, which must owe no notice. -->
+  <licenses>
+    <license>
+      <name>MIT-0</name>
+    </license>
+  </licenses>
+
   <dependencies>
     <dependency>
       <groupId>dev.texloom</groupId>

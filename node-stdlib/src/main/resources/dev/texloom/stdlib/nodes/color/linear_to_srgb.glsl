@@ -1,0 +1,15 @@
+/// sRGB, which screens show, from linear light.
+/// @group color
+
+#include <color.glsl>
+
+/// The picture to convert.
+uniform sampler2D source;
+in vec2 uv;
+/// The sRGB picture, with the alpha kept.
+out vec4 color;
+
+void main() {
+    color = texture(source, uv);
+    color.rgb = encode_srgb(color.rgb);
+}

@@ -1,0 +1,15 @@
+/// The sum of two pictures, not clamped.
+/// @group math
+
+/// The first picture, whose alpha is kept.
+uniform sampler2D a;
+/// The picture to add.
+uniform sampler2D b;
+in vec2 uv;
+/// The sum.
+out vec4 color;
+
+void main() {
+    color = texture(a, uv);
+    color.rgb += texture(b, uv).rgb;
+}

@@ -1,0 +1,18 @@
+/// Reflects one side of a picture onto the other.
+/// @group space
+
+/// The picture to reflect.
+uniform sampler2D source;
+/// `horizontal` reflects the left onto the right, and `vertical` the bottom onto the top.
+/// @options horizontal vertical both
+uniform int axis = 0;
+/// The point that the mirrors pass through.
+/// @range 0 1
+uniform vec2 center = vec2(0.5);
+in vec2 uv;
+/// The symmetric picture.
+out vec4 color;
+
+void main() {
+    color = texture(source, mix(uv, center - abs(uv - center), bvec2(axis != 1, axis != 0)));
+}
