@@ -28,4 +28,77 @@
       <version>4.7.7</version>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- The program as it is installed: bin, lib, natives and share. -->
+    <installation>${project.build.directory}/texloom</installation>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launchers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${installation}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/dist</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${installation}/lib</outputDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeClassifiers>${lwjgl.natives}</excludeClassifiers>
+              <outputDirectory>${installation}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Unpacked, so that LWJGL loads them where they lie and copies nothing to a temporary folder. -->
+          <execution>
+            <id>natives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeClassifiers>${lwjgl.natives}</includeClassifiers>
+              <excludes>META-INF/**</excludes>
+              <outputDirectory>${installation}/natives</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

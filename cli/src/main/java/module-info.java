@@ -1,4 +1,11 @@
 /** The command line. */
 module dev.texloom.cli {
     requires static org.jspecify;
+    requires dev.texloom.compiler;
+    requires dev.texloom.grammar;
+    requires dev.texloom.runtime;
+    requires info.picocli;
+
+    opens dev.texloom.cli to
+            info.picocli;
 }

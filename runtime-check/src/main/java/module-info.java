@@ -13,4 +13,6 @@ module dev.texloom.runtime {
     requires org.lwjgl.tinyexr;
 
     exports dev.texloom.runtime;
+    exports dev.texloom.runtime.file to
+            dev.texloom.cli;
 }

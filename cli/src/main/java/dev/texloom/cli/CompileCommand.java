@@ -1,0 +1,88 @@
+package dev.texloom.cli;
+
+import dev.texloom.api.Outcome;
+import dev.texloom.api.Shader;
+import dev.texloom.api.Status;
+import dev.texloom.api.Texloom;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code texloom compile}. It uses picocli for annotations only, so that {@link PlainCompile} can run it without. */
+@Command(name = "compile", description = "Compile graphs or nodes to shaders.")
+final class CompileCommand implements Action {
+    /** The targets, looked up only when the help is shown. */
+    static final class Targets implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Texloom.targets().iterator();
+        }
+    }
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A .tgraph file, or a node's GLSL file.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "PATH",
+            description = "The file to write in place of standard output. With several files, a folder that gets"
+                    + " <stem>.frag, <stem>.comp and so on.")
+    @Nullable
+    String output;
+
+    @Option(
+            names = "--target",
+            paramLabel = "TARGET",
+            completionCandidates = Targets.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: glsl.")
+    String target = "glsl";
+
+    @Mixin
+    ShaderOptions shader = new ShaderOptions();
+
+    @Override
+    public Status run(Terminal terminal) {
+        if (files.size() > 1 && output == null) {
+            throw new UsageException("several files cannot all go to standard output", "name a folder with `-o`");
+        }
+        Destinations.requireDistinctStems(files);
+        List<Outcome<Shader>> outcomes = Texloom.compile(files, shader.options().withTarget(target));
+        Set<Path> sources = new LinkedHashSet<>(files);
+        for (Outcome<Shader> outcome : outcomes) {
+            sources.addAll(outcome.filesRead());
+        }
+        Status status = Status.OK;
+        for (Outcome<Shader> outcome : outcomes) {
+            status = Action.worse(status, terminal.report(outcome));
+            if (outcome.value().isPresent()) {
+                status = Action.worse(status, deliver(terminal, outcome.value().get(), sources));
+            }
+        }
+        return status;
+    }
+
+    private Status deliver(Terminal terminal, Shader compiled, Set<Path> sources) {
+        if (output == null) {
+            terminal.print(compiled.bytes());
+            return Status.OK;
+        }
+        return Destinations.write(terminal, destination(output, compiled.name() + "." + compiled.extension()), compiled.bytes(), sources);
+    }
+
+    private Path destination(String given, String nameInFolder) {
+        Path path = Destinations.path(given);
+        boolean folder =
+                files.size() > 1 || given.endsWith("/") || given.endsWith(File.separator) || Files.isDirectory(path);
+        return folder ? path.resolve(nameInFolder) : path;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.texloom.cli;
+
+import dev.texloom.api.Status;
+import dev.texloom.runtime.file.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps a command from writing over its own input, or one result over another. */
+final class Destinations {
+    private Destinations() {}
+
+    static Path path(String argument) {
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException invalid) {
+            throw new UsageException("`" + argument + "` cannot be a path here: " + invalid.getReason());
+        }
+    }
+
+    static String stem(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    /** Results in one folder are named for their sources' stems. */
+    static void requireDistinctStems(List<Path> files) {
+        Map<String, Path> byStem = new HashMap<>();
+        for (Path file : files) {
+            Path earlier = byStem.putIfAbsent(stem(file), file);
+            if (earlier != null && !earlier.normalize().equals(file.normalize())) {
+                throw new UsageException(
+                        "the results of `" + earlier + "` and `" + file + "` would have the same name",
+                        "give them to separate commands, with different folders");
+            }
+        }
+    }
+
+    /** Replaces a file, unless it is one of {@code sources}, and reports a failure. */
+    static Status write(Terminal terminal, Path file, byte[] content, Collection<Path> sources) {
+        try {
+            if (Files.exists(file)) {
+                for (Path source : sources) {
+                    if (Files.exists(source) && Files.isSameFile(source, file)) {
+                        terminal.error("`" + file + "` is a source file, and would be overwritten");
+                        return Status.BAD_OPTIONS;
+                    }
+                }
+            }
+            AtomicFile.write(file, content);
+            return Status.OK;
+        } catch (IOException failure) {
+            terminal.error("cannot write `" + file + "`: " + AtomicFile.reason(failure));
+            return Status.FAILURE;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.texloom.cli;
+
+import dev.texloom.api.Level;
+import dev.texloom.api.Options;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options of every command that compiles. */
+final class ShaderOptions {
+    @Option(
+            names = "-O",
+            paramLabel = "LEVEL",
+            description = "-O0: no optimization. -O1: keep each float operation and its order. -O2 (default): the"
+                    + " last bits may change.")
+    String level = "2";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Fix a parameter, so that it folds. May be repeated.")
+    List<String> values = new ArrayList<>();
+
+    @Option(names = "--only", paramLabel = "OUTPUT", description = "Keep only this output. May be repeated, or be a list with commas.")
+    List<String> outputs = new ArrayList<>();
+
+    Options options() {
+        Options options = Options.defaults().withLevel(level());
+        for (String setting : values) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new UsageException("`--set " + setting + "` is not NAME=VALUE", "write it like `--set wear=0.5`");
+            }
+            options = options.withValue(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+        }
+        List<String> kept = new ArrayList<>();
+        for (String list : outputs) {
+            kept.addAll(List.of(list.split(",", -1)));
+        }
+        return options.withOutputs(kept);
+    }
+
+    private Level level() {
+        return switch (level) {
+            case "0" -> Level.O0;
+            case "1" -> Level.O1;
+            case "2" -> Level.O2;
+            default -> throw new UsageException("there is no level `-O" + level + "`", "choose -O0, -O1 or -O2");
+        };
+    }
+}
