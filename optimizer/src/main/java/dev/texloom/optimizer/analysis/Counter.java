@@ -1,0 +1,116 @@
+package dev.texloom.optimizer.analysis;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Evaluator;
+import dev.texloom.optimizer.ir.Exit;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Loop;
+import org.jspecify.annotations.Nullable;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.function.UnaryOperator;
+import dev.texloom.optimizer.ir.Value;
+/**
+ * A value that a loop carries from a constant in constant steps, and that an exit compares with a constant.
+ *
+ * @param rounds how often the body runs to its end before that exit leaves; other exits may leave sooner
+ * @param last the counter's value when that exit leaves
+ */
+public record Counter(Local value, Exit exit, long rounds, double first, double last) {
+    /** Float counters are stepped one by one, to round as the shader does. */
+    private static final int MOST_FLOAT_ROUNDS = 1 << 16;
+
+    /** The counter that bounds a loop, if it has one. */
+    public static @Nullable Counter of(Loop loop) {
+        return of(loop, loop.operands(), UnaryOperator.identity());
+    }
+
+    /**
+     * The same, for a copy of the loop that is about to be made.
+     *
+     * @param outer what each value from outside the loop stands for
+     */
+    public static @Nullable Counter of(Loop loop, List<Value> initial, UnaryOperator<Value> outer) {
+        UnaryOperator<Value> resolve = value -> value instanceof Local local && loop.body().encloses(local.block()) ? value : outer.apply(value);
+        for (Exit exit : loop.exits()) {
+            Counter counter = counter(loop, exit, initial, resolve);
+            if (counter != null) {
+                return counter;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Counter counter(Loop loop, Exit exit, List<Value> initial, UnaryOperator<Value> resolve) {
+        Operation negation = Operation.match(exit.condition(), Op.NOT);
+        Value condition = negation == null ? exit.condition() : negation.operand(0);
+        if (!(condition.definition() instanceof Operation test) || test.op().operator().isEmpty() || test.operands().size() != 2) {
+            return null;
+        }
+        for (Local carried : loop.carried()) {
+            Value next = loop.body().yields().get(carried.index());
+            Double step = step(carried, next, resolve);
+            for (int side = 0; side < 2 && step != null; side++) {
+                Value tested = test.operand(side);
+                if ((tested.equals(carried) || tested.equals(next))
+                        && initial.get(carried.index()) instanceof Constant first
+                        && resolve.apply(test.operand(1 - side)) instanceof Constant bound) {
+                    Test leaves = new Test(test.op(), side, bound, negation != null, tested.equals(next) ? step : 0);
+                    return count(carried, exit, first.number(0), step, leaves);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Double step(Local carried, Value next, UnaryOperator<Value> resolve) {
+        if (Basic.lanes(carried.type()) == 1
+                && next.definition() instanceof Operation sum
+                && (sum.op() == Op.ADD || sum.op() == Op.SUBTRACT)
+                && sum.operand(0).equals(carried)
+                && resolve.apply(sum.operand(1)) instanceof Constant step) {
+            return sum.op() == Op.ADD ? step.number(0) : -step.number(0);
+        }
+        return null;
+    }
+
+    /** An exit's condition, as a function of the counter. {@code ahead} is the step where it tests the next value. */
+    private record Test(Op op, int side, Constant bound, boolean negated, double ahead) {
+        boolean holds(double counter) {
+            Constant value = Constant.of(bound.basic(), counter + ahead);
+            return Evaluator.fold(op, Basic.BOOL, side == 0 ? List.of(value, bound) : List.of(bound, value)).isZero() == negated;
+        }
+    }
+
+    private static @Nullable Counter count(Local carried, Exit exit, double first, double step, Test leaves) {
+        if (leaves.holds(first)) {
+            return new Counter(carried, exit, 0, first, first);
+        }
+        Scalar scalar = carried.basic().scalar();
+        if (scalar == Scalar.FLOAT) {
+            float value = (float) first;
+            for (int round = 1; round <= MOST_FLOAT_ROUNDS; round++) {
+                value += (float) step;
+                if (leaves.holds(value)) {
+                    return new Counter(carried, exit, round, first, value);
+                }
+            }
+            return null;
+        }
+        // An integer test can change its answer only next to the bound, unless the counter wraps.
+        long near = step == 0 ? 0 : (long) ((leaves.bound().number(0) - first) / step);
+        for (long round = Math.max(1, near - 2); round <= Math.max(1, near + 1); round++) {
+            double value = first + round * step;
+            if (scalar.decode(scalar.encode(value + leaves.ahead())) != value + leaves.ahead()) {
+                return null;
+            }
+            if (leaves.holds(value)) {
+                return new Counter(carried, exit, round, first, value);
+            }
+        }
+        return null;
+    }
+}

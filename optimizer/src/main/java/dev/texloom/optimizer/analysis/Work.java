@@ -1,0 +1,86 @@
+package dev.texloom.optimizer.analysis;
+
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Function;
+import java.util.HashMap;
+import dev.texloom.optimizer.ir.If;
+import dev.texloom.optimizer.ir.Instruction;
+import java.util.List;
+import dev.texloom.optimizer.ir.Loop;
+import java.util.Map;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Tile;
+/**
+ * Estimates of what one run of a function does, with all that it calls. Both arms of a branch count, and a loop without
+ * a {@link Counter} is taken to run {@value #GUESSED_ROUNDS} times.
+ *
+ * @param cost arithmetic, in additions
+ * @param samples runs of images
+ * @param flatSize instructions once every call is inlined, as drivers do
+ * @param bounded whether every loop has a counter, so that the function ends whatever its arguments are
+ * @param derivatives whether it reads neighbouring pixels
+ */
+public record Work(double cost, double samples, double flatSize, boolean bounded, boolean derivatives) {
+    public static final int GUESSED_ROUNDS = 8;
+    public static final Work NONE = new Work(0, 0, 0, true, false);
+
+    public Work plus(Work other) {
+        return new Work(cost + other.cost, samples + other.samples, flatSize + other.flatSize, bounded && other.bounded, derivatives || other.derivatives);
+    }
+
+    /** Remembers the work of the functions that it has seen. */
+    public static final class Table {
+        private final Map<Function, Work> known = new HashMap<>();
+
+        public Work of(Function function) {
+            Work work = known.get(function);
+            if (work != null) {
+                return work;
+            }
+            for (Function next : Function.calleesFirst(List.of(function), callee -> !known.containsKey(callee))) {
+                known.put(next, of(next.body()));
+            }
+            return of(function);
+        }
+
+        /** The work for each pixel, with each tile's share. */
+        public Work of(Program program) {
+            Work work = of(program.entry());
+            for (Tile tile : program.tiles()) {
+                double share = (double) tile.width() * tile.height() / program.workgroup().invocations();
+                work = work.plus(of(tile.fill()).repeated(share, true));
+            }
+            return work;
+        }
+
+        public Work of(Block block) {
+            Work sum = NONE;
+            for (Instruction instruction : block.instructions()) {
+                sum = sum.plus(of(instruction));
+            }
+            return sum;
+        }
+
+        public Work of(Instruction instruction) {
+            if (instruction instanceof Operation operation) {
+                Op op = operation.op();
+                return new Work((double) op.cost() * operation.result().type().components(), 0, 1, true, op.isDerivative());
+            } else if (instruction instanceof Call call) {
+                return of(call.callee()).plus(new Work(0, call.isSample() ? 1 : 0, 0, true, false));
+            } else if (instruction instanceof If branch) {
+                return of(branch.then()).plus(of(branch.otherwise()));
+            } else if (instruction instanceof Loop loop) {
+                Counter counter = Counter.of(loop);
+                return of(loop.body()).repeated(counter == null ? GUESSED_ROUNDS : Math.max(1, (double) counter.rounds()), counter != null);
+            }
+            return NONE;
+        }
+    }
+
+    private Work repeated(double times, boolean counted) {
+        return new Work(cost * times, samples * times, flatSize, bounded && counted, derivatives);
+    }
+}

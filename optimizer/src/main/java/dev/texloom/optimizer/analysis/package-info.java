@@ -1,0 +1,2 @@
+/** Facts about functions and programs. Nothing here changes the IR. */
+package dev.texloom.optimizer.analysis;

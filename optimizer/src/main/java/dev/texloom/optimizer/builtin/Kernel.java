@@ -1,0 +1,38 @@
+package dev.texloom.optimizer.builtin;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+/** The arithmetic of an operation, on the raw bits of components. */
+public sealed interface Kernel {
+    /** Computes one component from the same component of up to four operands. */
+    @FunctionalInterface
+    interface Lane {
+        int apply(int a, int b, int c, int d);
+    }
+
+    /** Works on each component by itself, and scalar operands stand for every component. */
+    record Lanewise(Lane floats, Lane ints, Lane uints) implements Kernel {
+        /** The arithmetic for a first operand of this kind. Bools go as unsigned integers. */
+        public Lane lane(Scalar scalar) {
+            return switch (scalar) {
+                case FLOAT -> floats;
+                case INT -> ints;
+                case UINT, BOOL -> uints;
+            };
+        }
+    }
+
+    /** Needs its operands whole. {@code first} is the type of the first operand. */
+    @FunctionalInterface
+    non-sealed interface Whole extends Kernel {
+        int[] apply(Basic first, int[][] operands);
+    }
+
+    /** Has no arithmetic of its own. */
+    enum None implements Kernel {
+        /** Builds, takes apart or copies values of any type. */
+        STRUCTURAL,
+        /** Reads neighbouring pixels or a bound picture, which only a device can do. */
+        CONTEXTUAL
+    }
+}

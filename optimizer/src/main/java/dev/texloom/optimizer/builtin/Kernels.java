@@ -1,0 +1,120 @@
+package dev.texloom.optimizer.builtin;
+
+import dev.texloom.optimizer.type.Basic;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
+import dev.texloom.optimizer.type.Scalar;
+import static java.lang.Float.floatToIntBits;
+import static java.lang.Float.intBitsToFloat;
+
+/** Turns formulas on numbers into kernels on bits, so that the table can say {@code (a, b) -> a + b}. */
+final class Kernels {
+    private Kernels() {}
+
+    @FunctionalInterface
+    interface Binary {
+        float apply(float a, float b);
+    }
+
+    @FunctionalInterface
+    interface Ternary {
+        float apply(float a, float b, float c);
+    }
+
+    @FunctionalInterface
+    interface Comparison {
+        boolean test(double a, double b);
+    }
+
+    @FunctionalInterface
+    interface Geometric {
+        float[] apply(Basic first, float[][] operands);
+    }
+
+    static Kernel bits(Kernel.Lane lane) {
+        return new Kernel.Lanewise(lane, lane, lane);
+    }
+
+    static Kernel integers(Kernel.Lane ints, Kernel.Lane uints) {
+        return new Kernel.Lanewise(ints, ints, uints);
+    }
+
+    static Kernel unary(DoubleUnaryOperator formula) {
+        return bits(lift(formula));
+    }
+
+    static Kernel unary(DoubleUnaryOperator floats, IntUnaryOperator integers) {
+        Kernel.Lane lane = (a, b, c, d) -> integers.applyAsInt(a);
+        return new Kernel.Lanewise(lift(floats), lane, lane);
+    }
+
+    static Kernel binary(Binary formula) {
+        return bits(lift(formula));
+    }
+
+    static Kernel binary(Binary floats, Kernel.Lane ints, Kernel.Lane uints) {
+        return new Kernel.Lanewise(lift(floats), ints, uints);
+    }
+
+    static Kernel binary(Binary floats, Kernel.Lane integers) {
+        return binary(floats, integers, integers);
+    }
+
+    static Kernel ternary(Ternary formula) {
+        return bits(lift(formula));
+    }
+
+    static Kernel ternary(Ternary floats, Kernel.Lane ints, Kernel.Lane uints) {
+        return new Kernel.Lanewise(lift(floats), ints, uints);
+    }
+
+    static Kernel comparison(Comparison test) {
+        return new Kernel.Lanewise(compare(test, Scalar.FLOAT), compare(test, Scalar.INT), compare(test, Scalar.UINT));
+    }
+
+    static Kernel conversion(Scalar to) {
+        return new Kernel.Lanewise(convert(Scalar.FLOAT, to), convert(Scalar.INT, to), convert(Scalar.UINT, to));
+    }
+
+    static Kernel whole(Kernel.Whole kernel) {
+        return kernel;
+    }
+
+    static Kernel geometric(Geometric formula) {
+        return whole((first, operands) -> {
+            float[][] numbers = new float[operands.length][];
+            for (int i = 0; i < operands.length; i++) {
+                numbers[i] = new float[operands[i].length];
+                for (int k = 0; k < numbers[i].length; k++) {
+                    numbers[i][k] = intBitsToFloat(operands[i][k]);
+                }
+            }
+            float[] result = formula.apply(first, numbers);
+            int[] bits = new int[result.length];
+            for (int k = 0; k < bits.length; k++) {
+                bits[k] = floatToIntBits(result[k]);
+            }
+            return bits;
+        });
+    }
+
+    private static Kernel.Lane compare(Comparison test, Scalar scalar) {
+        return (a, b, c, d) -> test.test(scalar.decode(a), scalar.decode(b)) ? 1 : 0;
+    }
+
+    private static Kernel.Lane convert(Scalar from, Scalar to) {
+        return (a, b, c, d) -> to.encode(from.decode(a));
+    }
+
+    private static Kernel.Lane lift(DoubleUnaryOperator formula) {
+        return (a, b, c, d) -> floatToIntBits((float) formula.applyAsDouble(intBitsToFloat(a)));
+    }
+
+    private static Kernel.Lane lift(Binary formula) {
+        return (a, b, c, d) -> floatToIntBits(formula.apply(intBitsToFloat(a), intBitsToFloat(b)));
+    }
+
+    private static Kernel.Lane lift(Ternary formula) {
+        return (a, b, c, d) -> floatToIntBits(formula.apply(intBitsToFloat(a), intBitsToFloat(b), intBitsToFloat(c)));
+    }
+}

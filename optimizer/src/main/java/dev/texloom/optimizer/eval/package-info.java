@@ -1,0 +1,2 @@
+/** Runs the IR without a GPU. */
+package dev.texloom.optimizer.eval;

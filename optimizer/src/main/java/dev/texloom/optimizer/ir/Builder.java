@@ -1,0 +1,295 @@
+package dev.texloom.optimizer.ir;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.texloom.optimizer.type.Basic;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import dev.texloom.optimizer.builtin.Op;
+import java.util.Optional;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.function.Supplier;
+import dev.texloom.optimizer.type.Type;
+/**
+ * Builds one function. It records what it is told, except that lanes and parts of constants are constants. A subclass
+ * that overrides {@link #operation}, {@link #gather}, {@link #call} and {@link #ifElse} can simplify as it goes.
+ */
+public class Builder {
+    private record OpenLoop(List<Value> initial, List<Local> carried, Origin origin) {}
+
+    private final Block body = new Block(null, false);
+    private final List<Local> parameters = new ArrayList<>();
+    private final Deque<OpenLoop> loops = new ArrayDeque<>();
+    private Block current = body;
+    private Origin origin = Origin.UNKNOWN;
+    private int localCount;
+
+    public final Local parameter(Type type, String name) {
+        Local parameter = new Local(type, localCount++, body, null, parameters.size());
+        parameter.suggestName(name);
+        parameters.add(parameter);
+        return parameter;
+    }
+
+    /** Sets the origin of the instructions that follow. */
+    public final void at(Origin next) {
+        origin = next;
+    }
+
+    public final Origin origin() {
+        return origin;
+    }
+
+    /** Gives a value the author's name for it, unless it has one. */
+    public final void name(Value value, String name) {
+        if (value instanceof Local local) {
+            local.suggestName(name);
+        }
+    }
+
+    public final Function finish(Function.Header header, List<? extends Value> results) {
+        body.setYields(results);
+        return new Function(header, parameters, body, localCount);
+    }
+
+    /** Applies an operator or built-in function to operands that fit it without conversion. */
+    public final Value op(Op op, Value... operands) {
+        return op(op, List.of(operands));
+    }
+
+    public final Value op(Op op, List<Value> operands) {
+        if (op == Op.TEXTURE || op == Op.TEXTURE_SIZE) {
+            return operation(op, op == Op.TEXTURE ? Basic.VEC4 : Basic.IVEC2, operands);
+        }
+        Optional<Basic> type = op.resultType(Value.types(operands));
+        if (type.isEmpty()) {
+            throw new IllegalArgumentException(op + " does not take " + Value.types(operands));
+        }
+        return operation(op, type.get(), operands);
+    }
+
+    /** Converts every lane of a scalar or vector. */
+    public final Value convert(Value value, Scalar to) {
+        return value.basic().scalar() == to ? value : op(Op.conversionTo(to), value);
+    }
+
+    /** Picks lanes of a vector, or repeats a scalar as lane 0. */
+    public final Value swizzle(Value value, int... lanes) {
+        return gather(Collections.nCopies(lanes.length, value), lanes);
+    }
+
+    /** Widens a scalar to a number of lanes, and leaves a vector as it is. */
+    public final Value splat(Value value, int lanes) {
+        return value.basic().isScalar() ? swizzle(value, new int[lanes]) : value;
+    }
+
+    /** The vector of all lanes of the parts, which have one kind of scalar. */
+    public final Value concat(List<? extends Value> parts) {
+        List<Value> sources = new ArrayList<>(4);
+        int[] lanes = new int[4];
+        for (Value part : parts) {
+            for (int lane = 0; lane < part.type().components(); lane++) {
+                lanes[sources.size()] = lane;
+                sources.add(part);
+            }
+        }
+        return gather(sources, Arrays.copyOf(lanes, sources.size()));
+    }
+
+    /** A vector, matrix, array or struct from exactly its direct parts. */
+    public final Value construct(Type type, List<Value> parts) {
+        return Basic.lanes(type) > 0 ? concat(parts) : operation(Op.CONSTRUCT, type, parts);
+    }
+
+    public final Value extract(Value whole, int index) {
+        return extract(whole, Constant.ofInt(index));
+    }
+
+    /** A lane, column, element or field, by an int or uint. */
+    public final Value extract(Value whole, Value index) {
+        int known = knownIndex(whole.type(), index);
+        if (known >= 0 && Basic.lanes(whole.type()) > 0) {
+            return swizzle(whole, known);
+        }
+        return operation(Op.EXTRACT, whole.type().part(Math.max(known, 0)), List.of(whole, index));
+    }
+
+    /** The whole with one lane, column, element or field replaced. */
+    public final Value insert(Value whole, Value index, Value part) {
+        int known = knownIndex(whole.type(), index);
+        if (known >= 0 && Basic.lanes(whole.type()) > 0) {
+            return insertLanes(whole, new int[] {known}, part);
+        }
+        return operation(Op.INSERT, whole.type(), List.of(whole, index, part));
+    }
+
+    /** The vector after an assignment to a swizzle of it. */
+    public final Value insertLanes(Value vector, int[] targets, Value part) {
+        int size = vector.type().components();
+        List<Value> sources = new ArrayList<>(Collections.nCopies(size, vector));
+        int[] lanes = Arrays.copyOf(new int[] {0, 1, 2, 3}, size);
+        for (int i = 0; i < targets.length; i++) {
+            sources.set(targets[i], part);
+            lanes[targets[i]] = i;
+        }
+        return gather(sources, lanes);
+    }
+
+    /** The index if it is constant and within the type's parts, or else -1. */
+    public static int knownIndex(Type whole, Value index) {
+        return index instanceof Constant known && known.bits(0) >= 0 && known.bits(0) < whole.parts() ? known.bits(0) : -1;
+    }
+
+    /** The same value under a name, which unoptimized text shows even for a constant. */
+    public final Value copy(Value value, String name) {
+        Value copy = operation(Op.COPY, value.type(), List.of(value));
+        name(copy, name);
+        return copy;
+    }
+
+    public final Value undefined(Type type) {
+        return operation(Op.UNDEFINED, type, List.of());
+    }
+
+    /** Applies any operation, with the type of its result given. */
+    public Value operation(Op op, Type type, List<Value> operands) {
+        if (op.isConversion() || op == Op.CONSTRUCT || op == Op.NEGATE) {
+            Constant literal = Evaluator.foldIfDefined(op, type, operands);
+            if (literal != null) {
+                return literal;
+            }
+        }
+        return placeOperation(current, op, type, operands);
+    }
+
+    /** The scalar or vector whose lane {@code i} is lane {@code lanes[i]} of {@code sources[i]}. */
+    public Value gather(List<Value> sources, int[] lanes) {
+        boolean identity = sources.get(0).type().components() == lanes.length;
+        boolean constant = true;
+        for (int i = 0; i < lanes.length; i++) {
+            identity &= lanes[i] == i && sources.get(i).equals(sources.get(0));
+            constant &= sources.get(i) instanceof Constant;
+        }
+        if (identity) {
+            return sources.get(0);
+        }
+        Basic type = Basic.of(sources.get(0).basic().scalar(), lanes.length);
+        if (!constant) {
+            return newGather(type, sources, lanes);
+        }
+        int[] bits = new int[lanes.length];
+        for (int i = 0; i < lanes.length; i++) {
+            bits[i] = ((Constant) sources.get(i)).bits(lanes[i]);
+        }
+        return Constant.ofBits(type, bits);
+    }
+
+    public List<Value> call(Function callee, List<Value> arguments) {
+        return placeCall(current, callee, arguments);
+    }
+
+    /** Builds a branch from two pieces of code that each give their results. */
+    public List<Value> ifElse(Value condition, Supplier<List<Value>> then, Supplier<List<Value>> otherwise) {
+        Origin start = origin;
+        beginArm();
+        List<Value> thenValues = then.get();
+        Block thenBlock = endArm();
+        beginArm();
+        List<Value> otherValues = otherwise.get();
+        origin = start;
+        return joinArms(condition, thenBlock, thenValues, endArm(), otherValues);
+    }
+
+    /** Starts one arm of a branch, for code that learns what the arms yield only after it has built both. */
+    public final void beginArm() {
+        current = new Block(current, false);
+    }
+
+    public final Block endArm() {
+        Block arm = current;
+        current = Objects.requireNonNull(arm.parent());
+        return arm;
+    }
+
+    /** Goes back into an arm that has ended and is not joined yet, to add to it until the next {@link #endArm}. */
+    public final void resumeArm(Block arm) {
+        current = arm;
+    }
+
+    public final List<Value> joinArms(Value condition, Block then, List<Value> thenValues, Block otherwise, List<Value> otherValues) {
+        then.setYields(thenValues);
+        otherwise.setYields(otherValues);
+        return place(current, new If(condition, then, otherwise, origin), Value.types(thenValues));
+    }
+
+    /** Starts a loop's body and returns the values that it carries. */
+    public final List<Value> beginLoop(List<Value> initial) {
+        current = new Block(current, true);
+        List<Local> carried = new ArrayList<>();
+        for (Value value : initial) {
+            carried.add(new Local(value.type(), localCount++, current, null, carried.size()));
+        }
+        loops.push(new OpenLoop(List.copyOf(initial), carried, origin));
+        return List.copyOf(carried);
+    }
+
+    /** Ends the loop with these results if the condition holds. All exits of a loop give the same types. */
+    public final void exit(Value condition, List<Value> results) {
+        if (!current.isLoopBody()) {
+            throw new IllegalStateException("an exit must stand directly in a loop's body");
+        }
+        List<Value> operands = new ArrayList<>(results);
+        operands.add(0, condition);
+        current.add(new Exit(operands, origin));
+    }
+
+    /** Closes the body with the values for the next round, and returns the results. A loop needs at least one exit. */
+    public final List<Value> endLoop(List<Value> next) {
+        OpenLoop open = loops.pop();
+        current.setYields(next);
+        Loop loop = new Loop(open.initial(), open.carried(), endArm(), open.origin());
+        return place(current, loop, Value.types(loop.exits().get(0).values()));
+    }
+
+    /** The block that instructions go to. */
+    public final Block current() {
+        return current;
+    }
+
+    /** Adds a gather that is neither constant nor the identity. */
+    protected Value newGather(Basic type, List<Value> sources, int[] lanes) {
+        return placeGather(current, type, sources, lanes);
+    }
+
+    protected final Value placeOperation(Block block, Op op, Type type, List<Value> operands) {
+        return placeSingle(block, new Operation(op, operands, origin), type);
+    }
+
+    protected final Value placeGather(Block block, Basic type, List<Value> sources, int[] lanes) {
+        return placeSingle(block, new Gather(sources, lanes, origin), type);
+    }
+
+    protected final List<Value> placeCall(Block block, Function callee, List<Value> arguments) {
+        return place(block, new Call(callee, arguments, origin), callee.resultTypes());
+    }
+
+    private Value placeSingle(Block block, Instruction instruction, Type type) {
+        Local result = new Local(type, localCount++, block, instruction, 0);
+        instruction.define(List.of(result));
+        block.add(instruction);
+        return result;
+    }
+
+    private List<Value> place(Block block, Instruction instruction, List<Type> types) {
+        Local[] results = new Local[types.size()];
+        for (int i = 0; i < results.length; i++) {
+            results[i] = new Local(types.get(i), localCount++, block, instruction, i);
+        }
+        instruction.define(List.of(results));
+        block.add(instruction);
+        return List.<Value>of(results);
+    }
+}

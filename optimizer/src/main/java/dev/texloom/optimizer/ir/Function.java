@@ -1,0 +1,151 @@
+package dev.texloom.optimizer.ir;
+
+import java.util.function.Predicate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import dev.texloom.optimizer.type.Type;
+/** A pure function with any number of results. Calls never form a cycle. */
+public final class Function {
+    /** The part that a function plays. */
+    public enum Kind {
+        /** An instance or a graph expression. Its one parameter is the coordinate. */
+        IMAGE,
+        HELPER,
+        /** Stands in a node's template for an input that is not connected yet. */
+        STUB
+    }
+
+    /**
+     * What a function is, apart from its code.
+     *
+     * @param instance the instance that it belongs to, or an empty string
+     * @param resultNames a name for each result; empty for a return value
+     */
+    public record Header(Kind kind, String name, String instance, List<String> resultNames) {
+        public Header {
+            resultNames = List.copyOf(resultNames);
+        }
+
+        public Header withResultNames(List<String> names) {
+            return new Header(kind, name, instance, names);
+        }
+    }
+
+    private final Header header;
+    private final List<Local> parameters;
+    private final Block body;
+    private final int localCount;
+    private final List<Type> resultTypes;
+    private final List<Call> calls;
+    private int size;
+
+    Function(Header header, List<Local> parameters, Block body, int localCount) {
+        this.header = header;
+        this.parameters = List.copyOf(parameters);
+        this.body = body;
+        this.localCount = localCount;
+        this.resultTypes = List.copyOf(Value.types(body.yields()));
+        List<Call> found = new ArrayList<>();
+        survey(body, found);
+        this.calls = List.copyOf(found);
+    }
+
+    /** A function that only stands for one that {@link Instantiation} puts in its place. */
+    public static Function stub(String name, List<? extends Type> parameters, Type result) {
+        Builder builder = new Builder();
+        for (Type type : parameters) {
+            builder.parameter(type, "");
+        }
+        return builder.finish(new Header(Kind.STUB, name, "", List.of("")), List.of(builder.undefined(result)));
+    }
+
+    private void survey(Block block, List<Call> found) {
+        for (Instruction instruction : block.instructions()) {
+            size++;
+            if (instruction instanceof Call call) {
+                found.add(call);
+            }
+            for (Block inner : instruction.blocks()) {
+                survey(inner, found);
+            }
+        }
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public Kind kind() {
+        return header.kind();
+    }
+
+    public String name() {
+        return header.name();
+    }
+
+    public List<Local> parameters() {
+        return parameters;
+    }
+
+    public Block body() {
+        return body;
+    }
+
+    public List<Type> resultTypes() {
+        return resultTypes;
+    }
+
+    public int localCount() {
+        return localCount;
+    }
+
+    /** How many instructions it has, at any depth. */
+    public int size() {
+        return size;
+    }
+
+    /** Its calls, at any depth, in order. */
+    public List<Call> calls() {
+        return calls;
+    }
+
+    /** The roots and all that they reach, each function after those that it calls. */
+    public static List<Function> calleesFirst(List<Function> roots) {
+        return calleesFirst(roots, function -> true);
+    }
+
+    /** The same, following only the calls of functions that pass a test. */
+    public static List<Function> calleesFirst(List<Function> roots, Predicate<Function> follow) {
+        record Visit(Function function, Iterator<Call> calls) {}
+        List<Function> order = new ArrayList<>();
+        Set<Function> seen = new HashSet<>();
+        Deque<Visit> path = new ArrayDeque<>();
+        for (Function root : roots) {
+            if (seen.add(root)) {
+                path.push(new Visit(root, root.calls.iterator()));
+            }
+            while (!path.isEmpty()) {
+                Iterator<Call> calls = path.element().calls();
+                if (!calls.hasNext()) {
+                    order.add(path.pop().function());
+                    continue;
+                }
+                Function callee = calls.next().callee();
+                if (follow.test(callee) && seen.add(callee)) {
+                    path.push(new Visit(callee, callee.calls.iterator()));
+                }
+            }
+        }
+        return order;
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,2 @@
+/** The types of values, shared by the checker, the IR and the emitters. */
+package dev.texloom.optimizer.type;
