@@ -298,6 +298,19 @@ public enum Op {
         return this == TO_FLOAT || this == TO_INT || this == TO_UINT || this == TO_BOOL;
     }
 
+    /** The comparison that holds exactly when this one does not, NaN aside. */
+    public @Nullable Op opposite() {
+        return switch (this) {
+            case LESS -> GREATER_EQUAL;
+            case LESS_EQUAL -> GREATER;
+            case GREATER -> LESS_EQUAL;
+            case GREATER_EQUAL -> LESS;
+            case EQUAL -> NOT_EQUAL;
+            case NOT_EQUAL -> EQUAL;
+            default -> null;
+        };
+    }
+
     public boolean isCommutative() {
         return switch (this) {
             case ADD, MULTIPLY, BIT_AND, BIT_OR, BIT_XOR, EQUAL, NOT_EQUAL, AND, OR, MIN, MAX, DOT -> true;

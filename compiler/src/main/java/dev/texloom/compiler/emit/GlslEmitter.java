@@ -1,0 +1,173 @@
+package dev.texloom.compiler.emit;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
+import java.util.List;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.Set;
+import dev.texloom.optimizer.ir.Tile;
+import dev.texloom.optimizer.ir.Workgroup;
+/** Puts the interface of a desktop GLSL fragment or compute shader round a program. */
+public final class GlslEmitter {
+    private final Program program;
+    private final GlslSyntax syntax;
+    private final Set<Global> read;
+    private final Lines declarations = new Lines();
+    private final Lines code = new Lines();
+
+    private GlslEmitter(Program program, GlslSyntax syntax) {
+        this.program = program;
+        this.syntax = syntax;
+        this.read = program.globalsRead();
+        for (String name : List.of("uv", Global.RESOLUTION.name(), Global.TIME.name())) {
+            syntax.names().claim(name);
+        }
+        program.outputs().forEach(syntax.names()::claim);
+        List<Global> globals = new ArrayList<>(program.uniforms());
+        globals.addAll(read);
+        for (Global global : globals) {
+            if (global.kind() != Global.Kind.SHARED) {
+                syntax.define(global, syntax.names().claim(global.kind() == Global.Kind.SURFACE ? "v_" + global.name() : global.name()));
+            }
+        }
+        syntax.declareTypesAndTables(program);
+    }
+
+    public static String fragment(Program program) {
+        return new GlslEmitter(program, new GlslSyntax(GlslWords::isReserved)).fragment();
+    }
+
+    public static String compute(Program program) {
+        return new GlslEmitter(program, new GlslSyntax(GlslWords::isReserved)).compute();
+    }
+
+    private String fragment() {
+        declarations.add("in vec2 uv;");
+        for (Global surface : surfaces()) {
+            boolean flat = surface.type() instanceof Basic basic && basic.scalar() != Scalar.FLOAT;
+            declarations.add((flat ? "flat in " : "in ") + declaration(surface) + ";");
+        }
+        uniforms(read.contains(Global.RESOLUTION));
+        for (int i = 0; i < program.outputs().size(); i++) {
+            declarations.add("layout(location = " + i + ") out vec4 " + program.outputs().get(i) + ";");
+        }
+        syntax.functions(program, code);
+        code.paragraph();
+        code.open("void main()");
+        List<Expression> results = Body.print(program.entry(), List.of("uv"), syntax, syntax.names().inner(), code);
+        code.paragraph();
+        for (int i = 0; i < results.size(); i++) {
+            code.add(program.outputs().get(i) + " = " + results.get(i).text() + ";");
+        }
+        code.close();
+        return assemble(syntax.needs430() ? "#version 430 core" : "#version 330 core");
+    }
+
+    private String compute() {
+        Workgroup group = program.workgroup();
+        declarations.add("layout(local_size_x = " + group.width() + ", local_size_y = " + group.height() + ") in;");
+        uniforms(true);
+        for (int i = 0; i < program.outputs().size(); i++) {
+            declarations.add("layout(binding = " + i + ", rgba32f) writeonly uniform image2D " + program.outputs().get(i) + ";");
+        }
+        for (Tile tile : program.tiles()) {
+            for (Global array : tile.arrays()) {
+                syntax.define(array, syntax.names().fresh(array.name()));
+                declarations.add("shared " + declaration(array) + ";");
+            }
+        }
+        surfaces().forEach(surface -> declarations.add(declaration(surface) + ";"));
+        syntax.functions(program, code);
+        code.paragraph();
+        code.open("void main()");
+        computeMain(syntax.names().inner());
+        code.close();
+        return assemble("#version 430 core");
+    }
+
+    private void computeMain(Names scope) {
+        String pixel = scope.fresh("pixel");
+        String cell = scope.fresh("cell");
+        code.add("ivec2 " + pixel + " = ivec2(gl_GlobalInvocationID.xy);");
+        if (!program.tiles().isEmpty()) {
+            code.add("ivec2 " + cell + " = ivec2(gl_LocalInvocationID.xy);");
+            for (Tile tile : program.tiles()) {
+                fill(tile, pixel + " - " + cell, scope.inner());
+            }
+            code.paragraph();
+        }
+        code.add("if (any(greaterThanEqual(vec2(" + pixel + "), resolution))) return;");
+        code.add("vec2 uv = (vec2(" + pixel + ") + 0.5) / resolution;");
+        surfaces().forEach(surface -> code.add(syntax.nameOf(surface) + " = " + flat(surface) + ";"));
+        List<Expression> results = Body.print(program.entry(), List.of("uv", cell), syntax, scope, code);
+        code.paragraph();
+        for (int i = 0; i < results.size(); i++) {
+            code.add("imageStore(" + program.outputs().get(i) + ", " + pixel + ", " + results.get(i).text() + ");");
+        }
+    }
+
+    /** Every invocation takes part, also those beyond the picture's edge, or the barrier would never be passed. */
+    private void fill(Tile tile, String corner, Names scope) {
+        String i = scope.fresh("i");
+        String place = scope.fresh("place");
+        code.paragraph();
+        code.open("for (uint " + i + " = gl_LocalInvocationIndex; " + i + " < " + tile.width() * tile.height() + "u; " + i + " += " + program.workgroup().invocations() + "u)");
+        code.add("ivec2 " + place + " = ivec2(" + i + " % " + tile.width() + "u, " + i + " / " + tile.width() + "u) + ivec2(" + tile.left() + ", " + tile.bottom() + ");");
+        List<Expression> arguments = List.of(
+                Expression.primary("(vec2(" + corner + " + " + place + ") + 0.5) / resolution", Basic.VEC2),
+                Expression.primary(place, Basic.IVEC2));
+        List<Expression> cells = tile.arrays().stream().map(array -> syntax.element(syntax.global(array), Expression.primary(i, Basic.UINT))).toList();
+        int returned = Body.returnsFirst(tile.fill()) ? 1 : 0;
+        Expression call = syntax.call(tile.fill(), arguments, cells.subList(returned, cells.size()));
+        code.add((returned == 1 ? cells.get(0).text() + " = " : "") + call.text() + ";");
+        code.close();
+        code.add("memoryBarrierShared();");
+        code.add("barrier();");
+    }
+
+    /** A compute shader has no surface, so it draws a flat one. */
+    private String flat(Global surface) {
+        int lanes = Basic.lanes(surface.type());
+        boolean floats = lanes > 0 && surface.basic().scalar() == Scalar.FLOAT;
+        if (floats && surface.name().equals("position")) {
+            return surface.type() + "(vec4(uv, 0.0, 0.0))";
+        }
+        return floats && surface.name().equals("normal")
+                ? surface.type() + "(vec4(0.0, 0.0, 1.0, 0.0))"
+                : syntax.literal(Constant.zero(surface.type())).text();
+    }
+
+    private List<Global> surfaces() {
+        return read.stream().filter(global -> global.kind() == Global.Kind.SURFACE).toList();
+    }
+
+    private void uniforms(boolean resolution) {
+        if (resolution) {
+            declarations.add("uniform vec2 resolution;");
+        }
+        if (read.contains(Global.TIME)) {
+            declarations.add("uniform float time;");
+        }
+        for (Global uniform : program.uniforms()) {
+            Constant initial = uniform.initial();
+            declarations.add("uniform " + declaration(uniform) + (initial == null ? "" : " = " + syntax.literal(initial).text()) + ";");
+        }
+    }
+
+    private String declaration(Global global) {
+        return syntax.declaration(global.type(), syntax.nameOf(global));
+    }
+
+    private String assemble(String version) {
+        Lines text = new Lines();
+        text.add(version);
+        for (Lines section : List.of(syntax.structs(), declarations, syntax.tables(), code)) {
+            text.paragraph();
+            text.add(section);
+        }
+        return text.toString();
+    }
+}

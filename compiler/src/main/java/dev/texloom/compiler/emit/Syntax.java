@@ -1,0 +1,41 @@
+package dev.texloom.compiler.emit;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Global;
+import java.util.List;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.type.Type;
+/** How a language spells what {@link Body} prints. */
+public interface Syntax {
+    /** The scope of the shader's functions and globals. */
+    Names names();
+
+    /** A variable's declaration, without an initializer or a semicolon. */
+    String declaration(Type type, String name);
+
+    /** The same for a variable that a constant initializes and nothing changes. */
+    String constantDeclaration(Type type, String name);
+
+    Expression constant(Constant constant);
+
+    Expression global(Global global);
+
+    /** Any operation but those that {@link Body} handles: extract, insert, copy and undefined. */
+    Expression operation(Op op, Type type, List<Expression> operands);
+
+    /** A vector from scalars and vectors, or from one scalar for every lane. */
+    Expression vector(Basic type, List<Expression> parts);
+
+    Expression field(Expression struct, int index);
+
+    Expression element(Expression whole, Expression index);
+
+    /** A call. Results after the {@linkplain Body#returnsFirst returned one} go to the variables in {@code outputs}. */
+    Expression call(Function callee, List<Expression> arguments, List<Expression> outputs);
+
+    /** Whether an operation's text names its operands more than once, so that they had better be variables. */
+    boolean repeatsOperands(Operation operation);
+}
