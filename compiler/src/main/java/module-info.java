@@ -5,6 +5,10 @@ module dev.texloom.compiler {
     requires dev.texloom.optimizer;
 
     exports dev.texloom.api;
+    exports dev.texloom.compiler.json to
+            dev.texloom.engines,
+            dev.texloom.preview,
+            dev.texloom.cli;
     exports dev.texloom.compiler.library to
             dev.texloom.stdlib;
 
