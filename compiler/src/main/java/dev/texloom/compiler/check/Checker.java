@@ -1,0 +1,54 @@
+package dev.texloom.compiler.check;
+
+import dev.texloom.compiler.typed.Annotations;
+import dev.texloom.compiler.typed.Formula;
+import dev.texloom.compiler.typed.TypedNode;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.tree.Documentation;
+import dev.texloom.grammar.tree.Expression;
+import dev.texloom.grammar.tree.NodeSyntax;
+import dev.texloom.grammar.tree.TypeSyntax;
+import dev.texloom.optimizer.type.Type;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The ways into the checker. Each returns a result exactly when it reported no error. All are thread-safe. */
+public final class Checker {
+    private Checker() {}
+
+    public static Optional<TypedNode> checkNode(NodeSyntax syntax, Diagnostics diagnostics) {
+        throw new UnsupportedOperationException("the checker");
+    }
+
+    /**
+     * Checks an expression that holds no calls of nodes. Its type is neither a sampler nor {@code void}.
+     *
+     * @param expected the type to convert it to implicitly, or null for its own
+     */
+    public static Optional<Formula> checkExpression(
+            Expression expression, @Nullable Type expected, FreeNames names, Diagnostics diagnostics) {
+        throw new UnsupportedOperationException("the checker");
+    }
+
+    /** The type of a graph's {@code param} or {@code const}. The initializer gives the length of {@code float[]}. */
+    public static Optional<Type> checkType(
+            TypeSyntax type, @Nullable Expression initializer, FreeNames names, Diagnostics diagnostics) {
+        throw new UnsupportedOperationException("the checker");
+    }
+
+    /** Reads the annotations that it knows. One that is malformed gets a warning and is left out. */
+    public static Annotations annotations(Documentation documentation, Diagnostics diagnostics) {
+        throw new UnsupportedOperationException("the checker");
+    }
+
+    /** Whether a call of this name is a built-in function or a constructor. */
+    public static boolean isBuiltIn(String name) {
+        throw new UnsupportedOperationException("the checker");
+    }
+
+    /** The names of the built-in functions and constructors, for "did you mean". */
+    public static List<String> builtInNames() {
+        throw new UnsupportedOperationException("the checker");
+    }
+}

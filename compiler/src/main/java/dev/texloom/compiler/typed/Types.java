@@ -1,0 +1,19 @@
+package dev.texloom.compiler.typed;
+
+import dev.texloom.optimizer.type.Type;
+import java.util.List;
+
+/** The two types that an expression can have and a value cannot. Their names are no struct's. */
+public final class Types {
+    public static final Type VOID = new Type.Struct("void", List.of());
+
+    /** The type of whatever has an error. It fits everywhere, so that one mistake gives one message. */
+    public static final Type INVALID = new Type.Struct("<invalid>", List.of());
+
+    private Types() {}
+
+    /** Whether the type is a sampler or an array of them. */
+    public static boolean isOpaque(Type type) {
+        return type instanceof Type.Array array ? isOpaque(array.element()) : type instanceof Type.Sampler;
+    }
+}
