@@ -1,6 +1,7 @@
 /** Source text, diagnostics, the preprocessor and the two parsers. */
 module dev.texloom.grammar {
     requires static org.jspecify;
+    requires org.antlr.antlr4.runtime;
 
     exports dev.texloom.grammar.diagnostic to
             dev.texloom.compiler,

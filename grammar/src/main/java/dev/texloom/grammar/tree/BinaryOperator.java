@@ -1,5 +1,8 @@
 package dev.texloom.grammar.tree;
 
+import java.util.List;
+import java.util.Optional;
+
 /** The operators with two operands. All associate to the left. */
 public enum BinaryOperator {
     MULTIPLY("*", 11),
@@ -22,12 +25,24 @@ public enum BinaryOperator {
     XOR("^^", 2),
     OR("||", 1);
 
+    private static final List<BinaryOperator> ALL = List.of(values());
+
     private final String symbol;
     private final int precedence;
 
     BinaryOperator(String symbol, int precedence) {
         this.symbol = symbol;
         this.precedence = precedence;
+    }
+
+    /** The operator that is spelt {@code symbol}. */
+    public static Optional<BinaryOperator> of(String symbol) {
+        for (BinaryOperator operator : ALL) {
+            if (operator.symbol.equals(symbol)) {
+                return Optional.of(operator);
+            }
+        }
+        return Optional.empty();
     }
 
     public String symbol() {

@@ -1,0 +1,19 @@
+package dev.texloom.grammar.lex;
+
+import dev.texloom.grammar.diagnostic.Diagnostic;
+
+/** Unwinds from an error after which nothing more can be said of a file. It never leaves this module. */
+public final class Abandon extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Diagnostic diagnostic;
+
+    public Abandon(Diagnostic diagnostic) {
+        super(diagnostic.message(), null, false, false);
+        this.diagnostic = diagnostic;
+    }
+
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.texloom.grammar.preprocess;
+
+import dev.texloom.grammar.lex.Token;
+import dev.texloom.grammar.source.Span;
+import java.util.List;
+
+/** Reads a list of tokens. */
+final class TokenList implements TokenSource {
+    private final List<Token> tokens;
+    private final Span place;
+    private int at;
+
+    /** {@code place} is where the tokens follow, or stand. */
+    TokenList(List<Token> tokens, Span place) {
+        this.tokens = tokens;
+        this.place = place;
+    }
+
+    @Override
+    public Token next() {
+        if (at < tokens.size()) {
+            return tokens.get(at++);
+        }
+        return Token.end((tokens.isEmpty() ? place : tokens.get(at - 1).span()).after());
+    }
+}
