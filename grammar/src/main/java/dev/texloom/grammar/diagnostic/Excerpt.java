@@ -20,7 +20,8 @@ record Excerpt(String text, int indent, int width) {
         }
         int to = Math.min(lineEnd, from + WIDTH);
         int end = Math.min(span.end(), to);
-        String before = (from > lineStart ? ELLIPSIS : "") + printable(file.text().substring(from, span.start()));
+        String before =
+                (from > lineStart ? ELLIPSIS : "") + printable(file.text().substring(from, span.start()));
         String marked = printable(file.text().substring(span.start(), end));
         String after = printable(file.text().substring(end, to)) + (to < lineEnd ? ELLIPSIS : "");
         return new Excerpt(before + marked + after, cells(before), Math.max(1, cells(marked)));

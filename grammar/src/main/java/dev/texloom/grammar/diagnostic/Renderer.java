@@ -26,6 +26,7 @@ public final class Renderer {
     private final StringBuilder out = new StringBuilder();
     private final boolean color;
     private final int gutter;
+    private String lastSourceLine = "";
 
     private Renderer(boolean color, int gutter) {
         this.color = color;
@@ -63,7 +64,10 @@ public final class Renderer {
         if (span != null) {
             paint(BOLD, printable(span.toString()) + ": ");
         }
-        paint(accent, (diagnostic.isError() ? "error[" : "warning[") + diagnostic.code().id() + "]");
+        paint(
+                accent,
+                (diagnostic.isError() ? "error[" : "warning[")
+                        + diagnostic.code().id() + "]");
         paint(BOLD, ": " + printable(diagnostic.message()));
         out.append('\n');
         if (span != null && span.end() > 0) {
@@ -91,10 +95,14 @@ public final class Renderer {
         Excerpt excerpt = Excerpt.of(span);
         String number = Integer.toString(span.line());
         String margin = " ".repeat(gutter) + " |";
-        paint(BLUE, margin);
-        out.append('\n');
-        paint(BLUE, " ".repeat(gutter - number.length()) + number + " |");
-        out.append((" " + excerpt.text()).stripTrailing()).append('\n');
+        String sourceLine = span.file().name() + ":" + number + ":" + excerpt.text();
+        if (!sourceLine.equals(lastSourceLine)) {
+            paint(BLUE, margin);
+            out.append('\n');
+            paint(BLUE, " ".repeat(gutter - number.length()) + number + " |");
+            out.append((" " + excerpt.text()).stripTrailing()).append('\n');
+        }
+        lastSourceLine = sourceLine;
         paint(BLUE, margin);
         out.append(" ".repeat(excerpt.indent() + 1));
         String marks = String.valueOf(marker).repeat(excerpt.width());

@@ -9,7 +9,6 @@ import dev.texloom.grammar.tree.Identifier;
 import dev.texloom.grammar.tree.Suppression;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,9 @@ public final class Comments {
     private final List<Suppression> suppressions = new ArrayList<>();
 
     /** Runs by the offset of the token that follows them, or of the end of the one that they trail. */
-    private final Map<SourceFile, Map<Integer, Run>> leading = new IdentityHashMap<>();
+    private final Map<SourceFile, Map<Integer, Run>> leading = new HashMap<>();
 
-    private final Map<SourceFile, Map<Integer, Run>> trailing = new IdentityHashMap<>();
+    private final Map<SourceFile, Map<Integer, Run>> trailing = new HashMap<>();
     private final List<Span> waitingSuppressions = new ArrayList<>();
     private int firstWaitingRun;
     private int kept;
@@ -122,7 +121,9 @@ public final class Comments {
         if (runs.isEmpty()) {
             return Documentation.NONE;
         }
-        return claim(runsOf(leading, span.file()).get(span.start()), runsOf(trailing, span.file()).get(span.end()));
+        return claim(
+                runsOf(leading, span.file()).get(span.start()),
+                runsOf(trailing, span.file()).get(span.end()));
     }
 
     /** The main file's runs that nothing has asked for. */

@@ -55,8 +55,12 @@ final class Brackets {
         boolean unclosed = tokens.get(leftOver).is("{");
         Span place = tokens.get(leftOver).span();
         Diagnostic error = unclosed
-                ? SyntaxCode.UNBALANCED_BRACE.at(place, "this `{` is never closed").withHelp("add the missing `}`")
-                : SyntaxCode.UNBALANCED_BRACE.at(place, "this `}` closes nothing").withHelp("remove it, or add the missing `{`");
+                ? SyntaxCode.UNBALANCED_BRACE
+                        .at(place, "this `{` is never closed")
+                        .withHelp("add the missing `}`")
+                : SyntaxCode.UNBALANCED_BRACE
+                        .at(place, "this `}` closes nothing")
+                        .withHelp("remove it, or add the missing `{`");
         int suspect = -1;
         for (int at = unclosed ? leftOver : 0; at < closers.length; at++) {
             Token closer = tokens.get(closers[at]);
@@ -71,7 +75,9 @@ final class Brackets {
         return suspect < 0
                 ? error
                 : error.withRelated(tokens.get(suspect).span(), "this `{` may have the wrong partner")
-                        .withRelated(tokens.get(closers[suspect]).span(), "it pairs with this `}`, which is indented differently");
+                        .withRelated(
+                                tokens.get(closers[suspect]).span(),
+                                "it pairs with this `}`, which is indented differently");
     }
 
     private static int indentation(Span span) {

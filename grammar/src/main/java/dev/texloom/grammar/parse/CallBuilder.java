@@ -3,8 +3,8 @@ package dev.texloom.grammar.parse;
 import dev.texloom.grammar.antlr.TexloomParser.ArgumentContext;
 import dev.texloom.grammar.antlr.TexloomParser.ArgumentsContext;
 import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Dimension;
@@ -43,7 +43,9 @@ final class CallBuilder {
             }
         }
         if (named.isEmpty()) {
-            boolean saysVoid = values.size() == 1 && values.get(0) instanceof Expression.Name name && name.text().equals("void");
+            boolean saysVoid = values.size() == 1
+                    && values.get(0) instanceof Expression.Name name
+                    && name.text().equals("void");
             return new Expression.Call(callee, dimensions, saysVoid ? List.of() : List.copyOf(values), span);
         }
         if (unnamed != null) {
@@ -64,9 +66,10 @@ final class CallBuilder {
                 && whole.span().end() + 1 == fraction.span().start();
         errors.report(SyntaxCode.MISPLACED_SYNTAX
                 .at(terminals.span(argument), "this argument has no name, though others of the call do")
-                .withHelp(decimalComma
-                        ? "a decimal number has a point: `" + whole.text() + "." + fraction.text() + "`"
-                        : "give each argument of a node as `name: value`"));
+                .withHelp(
+                        decimalComma
+                                ? "a decimal number has a point: `" + whole.text() + "." + fraction.text() + "`"
+                                : "give each argument of a node as `name: value`"));
     }
 
     /** A call of something other than a name, of which {@code a.length()} is the only kind. */
@@ -77,11 +80,13 @@ final class CallBuilder {
             }
             errors.report(SyntaxCode.MISPLACED_SYNTAX
                     .at(member.member().span(), "the only method is `length()`, without arguments")
-                    .withHelp("call a function with the value as its argument: `" + member.member().text() + "(...)`"));
+                    .withHelp("call a function with the value as its argument: `"
+                            + member.member().text() + "(...)`"));
             return target;
         }
         Token before = terminals.token(context.start.getTokenIndex() - 1);
-        Diagnostic error = SyntaxCode.MISPLACED_SYNTAX.at(terminals.first(context).span(), "only a name can be called");
+        Diagnostic error =
+                SyntaxCode.MISPLACED_SYNTAX.at(terminals.first(context).span(), "only a name can be called");
         if (terminals.first(context).startsLine()) {
             error = error.withRelated(before.span().after(), "a `;` or an operator may be missing here");
         } else if (target instanceof Expression.Name name) {
@@ -101,7 +106,8 @@ final class CallBuilder {
                     && list.getChild(at + 1) instanceof TerminalNode next
                     && !(mayTrail && at + 1 == last)) {
                 Token found = terminals.token(next);
-                errors.report(SyntaxCode.UNEXPECTED_TOKEN.at(found.span(), "expected an expression, found " + found.quoted()));
+                errors.report(SyntaxCode.UNEXPECTED_TOKEN.at(
+                        found.span(), "expected an expression, found " + found.quoted()));
                 return;
             }
         }

@@ -15,9 +15,9 @@ import dev.texloom.grammar.antlr.TexloomParser.QualifierContext;
 import dev.texloom.grammar.antlr.TexloomParser.SimpleContext;
 import dev.texloom.grammar.antlr.TexloomParser.TypeContext;
 import dev.texloom.grammar.antlr.TexloomParser.TypedContext;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Comments;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Declaration;
@@ -61,7 +61,8 @@ final class DeclarationBuilder {
     }
 
     /** Null for a {@code precision} statement, which means nothing on a desktop. */
-    @Nullable Declaration declaration(DeclarationContext context) {
+    @Nullable
+    Declaration declaration(DeclarationContext context) {
         if (context.TYPE_NAME() != null) {
             return null;
         }
@@ -76,7 +77,8 @@ final class DeclarationBuilder {
         if (typed.function() != null) {
             Identifier name = terminals.identifier(typed.IDENTIFIER());
             List<Declaration.Parameter> parameters = parameters(typed.function());
-            return new Declaration.Function(documentation, qualifiers, type, name, parameters, body(context, name), span);
+            return new Declaration.Function(
+                    documentation, qualifiers, type, name, parameters, body(context, name), span);
         }
         List<Declarator> declarators = new ArrayList<>();
         if (typed.IDENTIFIER() != null) {
@@ -93,7 +95,8 @@ final class DeclarationBuilder {
         Identifier name = terminals.identifier(context.IDENTIFIER());
         Span span = terminals.span(context);
         Declarator declarator = new Declarator(name, List.of(), expressions.initializer(context.initializer()), span);
-        return new Variables(Documentation.NONE, qualifiers(context.qualifier()), type(context.type()), List.of(declarator), span);
+        return new Variables(
+                Documentation.NONE, qualifiers(context.qualifier()), type(context.type()), List.of(declarator), span);
     }
 
     private Declaration untyped(List<Qualifier> qualifiers, @Nullable NamedContext context, Span span) {
@@ -104,8 +107,10 @@ final class DeclarationBuilder {
             }
             if (context.members() != null) {
                 DeclaratorContext written = context.declarator();
-                Declarator instance = written == null ? null : declarator(written.IDENTIFIER(), written.declaratorTail());
-                return new Declaration.InterfaceBlock(qualifiers, names.get(0), members(context.members()), instance, span);
+                Declarator instance =
+                        written == null ? null : declarator(written.IDENTIFIER(), written.declaratorTail());
+                return new Declaration.InterfaceBlock(
+                        qualifiers, names.get(0), members(context.members()), instance, span);
             }
         }
         return new Declaration.Qualification(qualifiers, List.copyOf(names), span);
@@ -135,7 +140,8 @@ final class DeclarationBuilder {
                     terminals.span(parameter)));
         }
         ParameterContext only = parameters.size() == 1 ? context.parameter(0) : null;
-        boolean saysVoid = only != null && only.start == only.stop && terminals.first(only).is("void");
+        boolean saysVoid =
+                only != null && only.start == only.stop && terminals.first(only).is("void");
         return saysVoid ? List.of() : List.copyOf(parameters);
     }
 
@@ -164,11 +170,13 @@ final class DeclarationBuilder {
         }
         List<Variables> members = new ArrayList<>();
         for (DeclarationContext member : context.declaration()) {
-            if (declaration(member) instanceof Variables variables && !variables.declarators().isEmpty()) {
+            if (declaration(member) instanceof Variables variables
+                    && !variables.declarators().isEmpty()) {
                 members.add(variables);
                 refuseInitializers(variables);
             } else {
-                errors.report(SyntaxCode.MISPLACED_SYNTAX.at(terminals.span(member), "a member must be a variable, with a type and a name"));
+                errors.report(SyntaxCode.MISPLACED_SYNTAX.at(
+                        terminals.span(member), "a member must be a variable, with a type and a name"));
             }
         }
         return List.copyOf(members);
@@ -192,9 +200,11 @@ final class DeclarationBuilder {
             String feature = unsupportedFeature(word.text());
             if (feature != null) {
                 if (!refused) {
-                    errors.report(SyntaxCode.UNSUPPORTED_SYNTAX
-                            .at(word.span(), feature + " are not supported")
-                            .withNote("a node computes its outputs from its coordinate, its inputs and its parameters alone"));
+                    errors.report(
+                            SyntaxCode.UNSUPPORTED_SYNTAX
+                                    .at(word.span(), feature + " are not supported")
+                                    .withNote(
+                                            "a node computes its outputs from its coordinate, its inputs and its parameters alone"));
                 }
                 refused = true;
             } else if (!word.is("lowp") && !word.is("mediump") && !word.is("highp")) {
@@ -210,7 +220,8 @@ final class DeclarationBuilder {
             case "shared" -> "shared variables";
             case "patch" -> "tessellation patches";
             case "subroutine" -> "subroutines";
-            case "coherent", "volatile", "restrict", "readonly", "writeonly" -> "buffers, images and their memory qualifiers";
+            case "coherent", "volatile", "restrict", "readonly", "writeonly" ->
+                "buffers, images and their memory qualifiers";
             default -> null;
         };
     }

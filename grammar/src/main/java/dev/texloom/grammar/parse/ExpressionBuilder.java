@@ -10,10 +10,10 @@ import dev.texloom.grammar.antlr.TexloomParser.InitializerContext;
 import dev.texloom.grammar.antlr.TexloomParser.OperandContext;
 import dev.texloom.grammar.antlr.TexloomParser.PrefixContext;
 import dev.texloom.grammar.antlr.TexloomParser.SuffixContext;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Abandon;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.BinaryOperator;
@@ -54,7 +54,8 @@ final class ExpressionBuilder {
         return new Expression.InitializerList(List.copyOf(elements), terminals.span(context));
     }
 
-    @Nullable Expression optional(@Nullable ExpressionContext context) {
+    @Nullable
+    Expression optional(@Nullable ExpressionContext context) {
         return context == null ? null : expression(context);
     }
 
@@ -87,7 +88,8 @@ final class ExpressionBuilder {
 
     Expression assignment(AssignmentContext context) {
         depth++;
-        Expression result = context.getChildCount() == 1 ? operand((OperandContext) context.getChild(0)) : compound(context);
+        Expression result =
+                context.getChildCount() == 1 ? operand((OperandContext) context.getChild(0)) : compound(context);
         if (--depth == 0 && context.stop.getTokenIndex() - context.start.getTokenIndex() > Limit.CHAIN_LENGTH.value()) {
             checkHeight(result);
         }
@@ -124,8 +126,10 @@ final class ExpressionBuilder {
             Expression right = operand(operand);
             Span extent = terminals.span(operand);
             Token sign = context.getChild(at + 1) instanceof InfixOperatorContext infix ? terminals.first(infix) : null;
-            BinaryOperator next = sign == null ? null : BinaryOperator.of(sign.text()).orElseThrow();
-            while (!pending.isEmpty() && (next == null || pending.element().operator().precedence() >= next.precedence())) {
+            BinaryOperator next =
+                    sign == null ? null : BinaryOperator.of(sign.text()).orElseThrow();
+            while (!pending.isEmpty()
+                    && (next == null || pending.element().operator().precedence() >= next.precedence())) {
                 Pending last = pending.pop();
                 extent = last.extent().to(extent);
                 right = new Expression.Binary(last.operator(), last.left(), right, last.sign(), extent);
@@ -188,7 +192,9 @@ final class ExpressionBuilder {
             at++;
         }
         Expression result = base;
-        if (head.isWord() && at < suffixes.size() && suffixes.get(at).getChild(0) instanceof ArgumentsContext arguments) {
+        if (head.isWord()
+                && at < suffixes.size()
+                && suffixes.get(at).getChild(0) instanceof ArgumentsContext arguments) {
             List<Expression> values = new ArrayList<>();
             for (ArgumentContext argument : arguments.argument()) {
                 values.add(assignment(argument.assignment()));
@@ -208,7 +214,8 @@ final class ExpressionBuilder {
         if (suffix.getChild(0) instanceof DimensionContext brackets) {
             Expression index = optional(brackets.expression());
             if (index == null) {
-                errors.report(SyntaxCode.UNEXPECTED_TOKEN.at(terminals.span(brackets), "expected an index between `[` and `]`"));
+                errors.report(SyntaxCode.UNEXPECTED_TOKEN.at(
+                        terminals.span(brackets), "expected an index between `[` and `]`"));
                 return target;
             }
             return new Expression.Index(target, index, span);
@@ -227,7 +234,8 @@ final class ExpressionBuilder {
         List<Expression> level = List.of(root);
         for (int height = 0; !level.isEmpty(); height++) {
             if (height > Limit.CHAIN_LENGTH.value()) {
-                throw new Abandon(Limit.CHAIN_LENGTH.exceeded(root.span()).withHelp("split it into several statements"));
+                throw new Abandon(
+                        Limit.CHAIN_LENGTH.exceeded(root.span()).withHelp("split it into several statements"));
             }
             List<Expression> below = new ArrayList<>();
             for (Expression expression : level) {

@@ -18,12 +18,45 @@ import java.util.Set;
 final class GlslTerminals {
     private static final Set<String> QUALIFIERS = Set.of("const", "in", "out", "inout", "uniform");
     private static final Set<String> OTHER_KEYWORDS = Set.of(
-            "struct", "if", "else", "switch", "case", "default", "for", "while", "do", "break", "continue", "return",
-            "discard", "true", "false");
+            "struct",
+            "if",
+            "else",
+            "switch",
+            "case",
+            "default",
+            "for",
+            "while",
+            "do",
+            "break",
+            "continue",
+            "return",
+            "discard",
+            "true",
+            "false");
     private static final Set<String> SOFT_QUALIFIERS = Set.of(
-            "varying", "attribute", "buffer", "shared", "centroid", "sample", "patch", "flat", "smooth",
-            "noperspective", "invariant", "precise", "lowp", "mediump", "highp", "coherent", "volatile", "restrict",
-            "readonly", "writeonly", "layout", "subroutine", "precision");
+            "varying",
+            "attribute",
+            "buffer",
+            "shared",
+            "centroid",
+            "sample",
+            "patch",
+            "flat",
+            "smooth",
+            "noperspective",
+            "invariant",
+            "precise",
+            "lowp",
+            "mediump",
+            "highp",
+            "coherent",
+            "volatile",
+            "restrict",
+            "readonly",
+            "writeonly",
+            "layout",
+            "subroutine",
+            "precision");
 
     private final Terminals terminals;
     private final int[] closers;
@@ -92,7 +125,8 @@ final class GlslTerminals {
         Token next = terminals.token(at + 1);
         if (qualifierEnd == at - 1) {
             Token qualifier = terminals.token(at - 1);
-            boolean requalifies = (qualifier.is("invariant") || qualifier.is("precise")) && (next.is(",") || next.is(";"));
+            boolean requalifies =
+                    (qualifier.is("invariant") || qualifier.is("precise")) && (next.is(",") || next.is(";"));
             return !next.is("{") && !requalifies;
         }
         if (!mayBeginDeclaration(at)) {

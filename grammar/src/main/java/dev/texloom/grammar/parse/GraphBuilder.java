@@ -11,8 +11,8 @@ import dev.texloom.grammar.antlr.TexloomParser.OutputStatementContext;
 import dev.texloom.grammar.antlr.TexloomParser.ParamStatementContext;
 import dev.texloom.grammar.antlr.TexloomParser.TypeContext;
 import dev.texloom.grammar.antlr.TexloomParser.UseStatementContext;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Comments;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Documentation;
@@ -57,7 +57,8 @@ final class GraphBuilder {
         } else if (context instanceof OutputStatementContext output) {
             return new GraphStatement.Output(documentation, name, expressions.assignment(output.assignment()), span);
         } else if (context instanceof InputStatementContext input) {
-            return new GraphStatement.Input(documentation, name, input.STRING() == null ? null : text(input.STRING()), span);
+            return new GraphStatement.Input(
+                    documentation, name, input.STRING() == null ? null : text(input.STRING()), span);
         } else if (context instanceof ParamStatementContext param) {
             TypeSyntax type = type(param.type(), param.dimension());
             Expression value = param.initializer() == null ? null : expressions.initializer(param.initializer());
@@ -65,14 +66,16 @@ final class GraphBuilder {
         }
         ConstStatementContext constant = (ConstStatementContext) context;
         TypeSyntax type = type(constant.type(), constant.dimension());
-        return new GraphStatement.Const(documentation, type, name, expressions.initializer(constant.initializer()), span);
+        return new GraphStatement.Const(
+                documentation, type, name, expressions.initializer(constant.initializer()), span);
     }
 
     /** {@code struct} is no keyword in a graph, so the type has a name. */
     private TypeSyntax type(TypeContext type, List<DimensionContext> afterName) {
         List<DimensionContext> dimensions = new ArrayList<>(afterName);
         dimensions.addAll(type.dimension());
-        return new TypeSyntax.Named(terminals.identifier(type.TYPE_NAME()), expressions.dimensions(dimensions), terminals.span(type));
+        return new TypeSyntax.Named(
+                terminals.identifier(type.TYPE_NAME()), expressions.dimensions(dimensions), terminals.span(type));
     }
 
     private GraphStatement.Text text(TerminalNode string) {

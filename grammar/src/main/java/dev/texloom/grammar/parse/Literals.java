@@ -1,8 +1,8 @@
 package dev.texloom.grammar.parse;
 
 import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Numbers;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.tree.Expression;

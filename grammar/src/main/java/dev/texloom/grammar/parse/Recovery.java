@@ -10,9 +10,9 @@ import dev.texloom.grammar.antlr.TexloomParser.MembersContext;
 import dev.texloom.grammar.antlr.TexloomParser.NodeContext;
 import dev.texloom.grammar.antlr.TexloomParser.StatementContext;
 import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.lex.Errors;
+import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
-import dev.texloom.grammar.lex.Abandon;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Token;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
@@ -79,7 +79,7 @@ final class Recovery extends DefaultErrorStrategy {
         int start = isList(statement) ? at : statement.start.getTokenIndex();
         Diagnostic error = new SyntaxError(terminals, graph, parser.getContext(), start, at, expected).describe();
         onlyLacksSemicolon = error.code() == SyntaxCode.MISSING_SEMICOLON;
-        if (at == lastError || (errors.any() && terminals.token(at).isEnd() && !onlyLacksSemicolon)) {
+        if (at == lastError) {
             return;
         }
         lastError = at;
@@ -123,7 +123,9 @@ final class Recovery extends DefaultErrorStrategy {
         }
         int at = Math.max(error, start + 1);
         while (!terminals.token(at).isEnd()
-                && !(terminals.isKeyword(at) && GraphTerminals.KEYWORDS.contains(terminals.token(at).text()))) {
+                && !terminals.token(at - 1).is(";")
+                && !(terminals.isKeyword(at)
+                        && GraphTerminals.KEYWORDS.contains(terminals.token(at).text()))) {
             at++;
         }
         return Math.min(at, terminals.size() - 1);
@@ -131,8 +133,9 @@ final class Recovery extends DefaultErrorStrategy {
 
     private int nextGlslStatement(int start, int error) {
         Token first = terminals.token(start);
-        boolean continuesWithElse = first.is("if") || first.is("else") || terminals.token(start + 1).is("(");
-        boolean inHeader = first.is("for") || (start == error && terminals.token(start + 1).is("("));
+        boolean continuesWithElse =
+                first.is("if") || first.is("else") || terminals.token(start + 1).is("(");
+        boolean inHeader = first.is("for");
         boolean holdsData = false;
         int braces = 0;
         int parentheses = 0;
@@ -147,12 +150,29 @@ final class Recovery extends DefaultErrorStrategy {
             } else if (token.is("}") && braces-- == 0) {
                 return at;
             }
-            boolean ends = token.is(";") ? !inHeader || parentheses <= 0 : token.is("}") && !holdsData;
-            if (ends && braces == 0 && at >= error && !(continuesWithElse && terminals.token(at + 1).is("else"))) {
+            boolean ends = token.is(";")
+                    ? parentheses <= 0 || !(inHeader || closesOnItsLine(at))
+                    : token.is("}") && !holdsData;
+            if (ends
+                    && braces == 0
+                    && at >= error
+                    && !(continuesWithElse && terminals.token(at + 1).is("else"))) {
                 return at + 1;
             }
         }
         return at;
+    }
+
+    /** Whether a {@code ;} stands within parentheses, rather than after one that was never closed. */
+    private boolean closesOnItsLine(int semicolon) {
+        int open = 0;
+        int horizon = semicolon + Limit.NESTING.value();
+        for (int at = semicolon + 1;
+                at < horizon && open >= 0 && !terminals.token(at).startsLine();
+                at++) {
+            open += terminals.token(at).is("(") ? 1 : terminals.token(at).is(")") ? -1 : 0;
+        }
+        return open < 0;
     }
 
     /** Whether a brace opens members or an initializer, whose statement goes on after it closes. */

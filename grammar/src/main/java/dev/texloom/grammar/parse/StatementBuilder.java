@@ -14,10 +14,10 @@ import dev.texloom.grammar.antlr.TexloomParser.SimpleStatementContext;
 import dev.texloom.grammar.antlr.TexloomParser.StatementContext;
 import dev.texloom.grammar.antlr.TexloomParser.SwitchStatementContext;
 import dev.texloom.grammar.antlr.TexloomParser.WhileStatementContext;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Abandon;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Declaration;
 import dev.texloom.grammar.tree.Expression;
@@ -34,7 +34,8 @@ final class StatementBuilder {
     private final Errors errors;
     private int depth;
 
-    StatementBuilder(Terminals terminals, DeclarationBuilder declarations, ExpressionBuilder expressions, Errors errors) {
+    StatementBuilder(
+            Terminals terminals, DeclarationBuilder declarations, ExpressionBuilder expressions, Errors errors) {
         this.terminals = terminals;
         this.declarations = declarations;
         this.expressions = expressions;
@@ -71,18 +72,23 @@ final class StatementBuilder {
             Expression condition = expressions.expression(branch.expression());
             Statement then = nested(branch.statement(0));
             StatementContext rest = branch.statement(1);
-            Statement otherwise = rest == null ? null : rest instanceof IfStatementContext ? statement(rest) : nested(rest);
+            Statement otherwise =
+                    rest == null ? null : rest instanceof IfStatementContext ? statement(rest) : nested(rest);
             return new Statement.If(condition, then, otherwise, span);
         } else if (context instanceof ForStatementContext loop) {
             Statement initializer = loop.simple().start == loop.simple().stop ? null : simple(loop.simple());
             Statement.Condition condition = loop.condition() == null ? null : condition(loop.condition());
-            return new Statement.For(initializer, condition, expressions.optional(loop.expression()), nested(loop.statement()), span);
+            return new Statement.For(
+                    initializer, condition, expressions.optional(loop.expression()), nested(loop.statement()), span);
         } else if (context instanceof WhileStatementContext loop) {
             return new Statement.While(condition(loop.condition()), nested(loop.statement()), span);
         } else if (context instanceof DoStatementContext loop) {
             return new Statement.DoWhile(nested(loop.statement()), expressions.expression(loop.expression()), span);
         } else if (context instanceof SwitchStatementContext choice) {
-            return new Statement.Switch(expressions.expression(choice.expression()), block(choice.block()).statements(), span);
+            return new Statement.Switch(
+                    expressions.expression(choice.expression()),
+                    block(choice.block()).statements(),
+                    span);
         }
         return label((CaseLabelContext) context, span);
     }
@@ -92,7 +98,8 @@ final class StatementBuilder {
         if (context.getChild(0) instanceof ExpressionContext expression) {
             return new Statement.Evaluate(expressions.expression(expression), span);
         }
-        Declaration declaration = context.declaration() == null ? null : declarations.declaration(context.declaration());
+        Declaration declaration =
+                context.declaration() == null ? null : declarations.declaration(context.declaration());
         if (declaration instanceof Declaration.InterfaceBlock) {
             errors.report(SyntaxCode.MISPLACED_SYNTAX.at(span, "an interface block must stand outside all functions"));
         }
@@ -117,8 +124,10 @@ final class StatementBuilder {
     }
 
     private Statement label(CaseLabelContext context, Span span) {
-        if (!(context.getParent() instanceof BlockContext block && block.getParent() instanceof SwitchStatementContext)) {
-            errors.report(SyntaxCode.MISPLACED_SYNTAX.at(span, terminals.first(context).quoted() + " must stand directly in a `switch`"));
+        if (!(context.getParent() instanceof BlockContext block
+                && block.getParent() instanceof SwitchStatementContext)) {
+            errors.report(SyntaxCode.MISPLACED_SYNTAX.at(
+                    span, terminals.first(context).quoted() + " must stand directly in a `switch`"));
         }
         return new Statement.Case(expressions.optional(context.expression()), span);
     }

@@ -18,7 +18,9 @@ final class StrayCharacters {
                     .withHelp(graph ? "end the path with `\"` on the same line" : "GLSL has no strings");
         }
         String number = String.format(Locale.ROOT, "U+%04X", c);
-        String name = Character.isISOControl(c) ? number : c < 0x80 ? token.quoted() : token.quoted() + " (" + number + ")";
+        String name = Character.isISOControl(c)
+                ? number
+                : c == '`' ? "a backtick" : c < 0x80 ? token.quoted() : token.quoted() + " (" + number + ")";
         Diagnostic error = SyntaxCode.UNEXPECTED_CHARACTER.at(token.span(), name + " has no meaning here");
         String advice = advice(c, graph);
         return advice == null ? error : error.withHelp(advice);
@@ -32,9 +34,16 @@ final class StrayCharacters {
             case 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212 -> "write the minus sign as `-`";
             case 0xD7, 0xB7, 0x2217 -> "multiply with `*`";
             case 0x37E -> "this is a Greek question mark: write `;`";
-            case '\'', 0x2018, 0x2019, 0x201C, 0x201D -> graph ? "write a path between plain double quotes, `\"`" : "GLSL has no strings";
-            case '#' -> graph ? "a comment begins with `//`, and a colour is written `#b5533c`" : "a directive must begin its line";
-            case '\\' -> graph ? "a statement goes on over lines without it" : "to continue a line, nothing may follow the `\\`, not even a space";
+            case '\'', 0x2018, 0x2019, 0x201C, 0x201D ->
+                graph ? "write a path between plain double quotes, `\"`" : "GLSL has no strings";
+            case '#' ->
+                graph
+                        ? "a comment begins with `//`, and a colour is written `#b5533c`"
+                        : "a directive must begin its line";
+            case '\\' ->
+                graph
+                        ? "a statement goes on over lines without it"
+                        : "to continue a line, nothing may follow the `\\`, not even a space";
             case '`' -> "remove the quotes or the code fence that the shader was copied with";
             case 0 -> "this does not look like a text file";
             default -> Character.isLetter(c) ? "a name holds only `a` to `z`, `A` to `Z`, digits and `_`" : null;

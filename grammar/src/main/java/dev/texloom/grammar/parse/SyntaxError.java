@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param at the index of the token that cannot go on
  * @param expected the terminals that could have
  */
-record SyntaxError(Terminals terminals, boolean graph, ParserRuleContext rule, int start, int at, IntervalSet expected) {
+record SyntaxError(
+        Terminals terminals, boolean graph, ParserRuleContext rule, int start, int at, IntervalSet expected) {
 
     Diagnostic describe() {
         Token found = terminals.token(at);
@@ -33,9 +34,12 @@ record SyntaxError(Terminals terminals, boolean graph, ParserRuleContext rule, i
         }
         Span gap = previous().span().after();
         if (lacksSemicolon()) {
-            return SyntaxCode.MISSING_SEMICOLON.at(gap, "expected `;` after " + previous().quoted()).withLabel("add `;` here");
+            return SyntaxCode.MISSING_SEMICOLON
+                    .at(gap, "expected `;` after " + previous().quoted())
+                    .withLabel("add `;` here");
         }
-        String message = "expected " + expectation() + ", found " + (found.isEnd() ? "the end of the text" : found.quoted());
+        String message =
+                "expected " + expectation() + ", found " + (found.isEnd() ? "the end of the text" : found.quoted());
         boolean endsShort = at > start && (found.isEnd() || (isOnLaterLine() && terminals.isKeyword(at)));
         Diagnostic error = SyntaxCode.UNEXPECTED_TOKEN.at(endsShort ? gap : found.span(), message);
         Token opener = unclosedOpener();
@@ -131,10 +135,14 @@ record SyntaxError(Terminals terminals, boolean graph, ParserRuleContext rule, i
         } else if (found.is("=") && rule instanceof FunctionContext) {
             return "a parameter has no default in GLSL: write a second function without it";
         } else if (previous().is(")") && terminals.token(at - 3).is("(") && isNumericType(terminals.token(at - 2))) {
-            return "GLSL converts with a constructor: write `" + terminals.token(at - 2).text() + "(...)`";
+            return "GLSL converts with a constructor: write `"
+                    + terminals.token(at - 2).text() + "(...)`";
         }
         Token first = terminals.token(start);
-        if (first.isWord() && !terminals.isKeyword(start) && !isNumericType(first) && !terminals.token(start + 1).is("=")) {
+        if (first.isWord()
+                && !terminals.isKeyword(start)
+                && !isNumericType(first)
+                && !terminals.token(start + 1).is("=")) {
             Optional<String> keyword = Spelling.nearest(first.text(), GlslTerminals.keywords());
             if (keyword.isPresent() && first.text().length() > 2) {
                 return "did you mean `" + keyword.get() + "` in place of " + first.quoted() + "?";
@@ -154,9 +162,12 @@ record SyntaxError(Terminals terminals, boolean graph, ParserRuleContext rule, i
             } else if (keyword.isPresent()) {
                 return "did you mean `" + keyword.get() + "`?";
             }
-            return found.is("uniform") ? "a graph declares a uniform with `param`; a node belongs in a `.glsl` file" : null;
+            return found.is("uniform")
+                    ? "a graph declares a uniform with `param`; a node belongs in a `.glsl` file"
+                    : null;
         } else if (at == start + 2 && (first.is("param") || first.is("const")) && !found.isWord()) {
-            return "give the type first: `" + first.text() + " float " + previous().text() + " = ...;`";
+            return "give the type first: `" + first.text() + " float "
+                    + previous().text() + " = ...;`";
         } else if (at == start + 2 && found.isWord() && !first.is("use")) {
             return first.quoted() + " takes no type, only a name";
         } else if (found.is(",") && previous().kind() == Token.Kind.NUMBER && next.kind() == Token.Kind.NUMBER) {
@@ -182,6 +193,10 @@ record SyntaxError(Terminals terminals, boolean graph, ParserRuleContext rule, i
     }
 
     private static boolean isNumericType(Token token) {
-        return token.is("float") || token.is("int") || token.is("uint") || token.is("bool") || token.text().startsWith("vec");
+        return token.is("float")
+                || token.is("int")
+                || token.is("uint")
+                || token.is("bool")
+                || token.text().startsWith("vec");
     }
 }

@@ -17,7 +17,8 @@ final class Conditionals {
         /** Whether no later branch can be taken: one was, or the whole group is being left out. */
         boolean settled;
 
-        @Nullable Span otherwise;
+        @Nullable
+        Span otherwise;
 
         Group(Span opening) {
             this.opening = opening;
@@ -75,7 +76,8 @@ final class Conditionals {
 
     private Group innermost(Span directive, String name) {
         if (groups.isEmpty()) {
-            throw new Abandon(SyntaxCode.UNBALANCED_CONDITIONAL.at(directive, "`#" + name + "` has no `#if` before it"));
+            throw new Abandon(
+                    SyntaxCode.UNBALANCED_CONDITIONAL.at(directive, "`#" + name + "` has no `#if` before it"));
         }
         return groups.element();
     }

@@ -1,10 +1,10 @@
 package dev.texloom.grammar.preprocess;
 
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Abandon;
 import dev.texloom.grammar.lex.Comments;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Lexer;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.source.SourceFile;

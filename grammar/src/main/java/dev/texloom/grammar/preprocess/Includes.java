@@ -1,10 +1,10 @@
 package dev.texloom.grammar.preprocess;
 
 import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Abandon;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.source.IncludeResolver;
 import dev.texloom.grammar.source.SourceFile;
 import dev.texloom.grammar.source.Span;
@@ -116,7 +116,8 @@ final class Includes {
         for (Span at : cycle.subList(0, Math.min(cycle.size(), CYCLE_SHOWN))) {
             path.append(at.file().name()).append(" -> ");
         }
-        path.append(cycle.size() > CYCLE_SHOWN ? "... -> " : "").append(cycle.get(0).file().name());
+        path.append(cycle.size() > CYCLE_SHOWN ? "... -> " : "")
+                .append(cycle.get(0).file().name());
         return SyntaxCode.INCLUDE_CYCLE
                 .at(cycle.get(0), "this file includes itself without end")
                 .withNote(path.toString())

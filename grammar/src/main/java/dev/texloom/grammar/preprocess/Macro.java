@@ -1,8 +1,8 @@
 package dev.texloom.grammar.preprocess;
 
 import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.source.Span;
 import java.util.HashMap;
@@ -24,9 +24,12 @@ record Macro(Token name, @Nullable Map<String, Integer> parameters, List<Token> 
         Token name = line.get(0);
         Map<String, Integer> parameters = null;
         int bodyStart = 1;
-        if (line.size() > 1 && line.get(1).is("(") && adjoins(name.span(), line.get(1).span())) {
+        if (line.size() > 1
+                && line.get(1).is("(")
+                && adjoins(name.span(), line.get(1).span())) {
             parameters = new HashMap<>();
-            if (!readParameters(new TokenList(line.subList(2, line.size()), line.get(1).span()), parameters, errors)) {
+            if (!readParameters(
+                    new TokenList(line.subList(2, line.size()), line.get(1).span()), parameters, errors)) {
                 return Optional.empty();
             }
             bodyStart = 2 + Math.max(1, 2 * parameters.size());

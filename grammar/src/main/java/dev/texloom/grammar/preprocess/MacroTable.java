@@ -1,15 +1,14 @@
 package dev.texloom.grammar.preprocess;
 
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Abandon;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.lex.Token.Kind;
 import dev.texloom.grammar.source.SourceFile;
 import dev.texloom.grammar.source.Span;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ final class MacroTable {
 
     private final Map<String, Macro> macros = new HashMap<>();
     private final Map<String, Integer> predefined = new HashMap<>();
-    private final Map<SourceFile, Integer> lineShifts = new IdentityHashMap<>();
+    private final Map<SourceFile, Integer> lineShifts = new HashMap<>();
     private int spent;
 
     MacroTable() {
@@ -74,7 +73,8 @@ final class MacroTable {
         return macros.containsKey(name) || predefined.containsKey(name) || name.equals("__LINE__");
     }
 
-    @Nullable Macro find(String name) {
+    @Nullable
+    Macro find(String name) {
         return macros.get(name);
     }
 

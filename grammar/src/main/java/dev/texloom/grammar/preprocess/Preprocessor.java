@@ -1,11 +1,11 @@
 package dev.texloom.grammar.preprocess;
 
 import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Abandon;
 import dev.texloom.grammar.lex.Comments;
+import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Lexer;
 import dev.texloom.grammar.lex.Numbers;
 import dev.texloom.grammar.lex.Token;
@@ -22,8 +22,20 @@ import java.util.OptionalLong;
 /** Obeys the directives of a node and of what it includes. */
 public final class Preprocessor {
     private static final List<String> DIRECTIVES = List.of(
-            "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "include", "error", "pragma",
-            "extension", "version", "line");
+            "define",
+            "undef",
+            "if",
+            "ifdef",
+            "ifndef",
+            "elif",
+            "else",
+            "endif",
+            "include",
+            "error",
+            "pragma",
+            "extension",
+            "version",
+            "line");
     private static final List<String> EXTENSION_BEHAVIORS = List.of("require", "enable", "warn", "disable");
 
     /**
@@ -38,7 +50,9 @@ public final class Preprocessor {
     /** A directive's name, with the {@code #} in its span, and the tokens after it. */
     private record Directive(String name, Span span, List<Token> operands) {
         Span whole() {
-            return operands.isEmpty() ? span : span.to(operands.get(operands.size() - 1).span());
+            return operands.isEmpty()
+                    ? span
+                    : span.to(operands.get(operands.size() - 1).span());
         }
     }
 
@@ -144,7 +158,8 @@ public final class Preprocessor {
         List<Token> operands = directive.operands();
         if (directive.name().equals("else")) {
             if (!operands.isEmpty() && operands.get(0).is("if")) {
-                throw new Abandon(invalid(directive, "`#else` takes no condition").withHelp("write `#elif`"));
+                throw new Abandon(
+                        invalid(directive, "`#else` takes no condition").withHelp("write `#elif`"));
             }
             return true;
         }
@@ -166,12 +181,16 @@ public final class Preprocessor {
             case "extension" -> extension(directive);
             case "line" -> line(directive);
             case "pragma" -> {
-                if (!directive.operands().isEmpty() && directive.operands().get(0).is("once")) {
+                if (!directive.operands().isEmpty()
+                        && directive.operands().get(0).is("once")) {
                     includes.includeOnlyOnce(directive.span().file());
                 }
             }
             case "error" -> {
-                String text = directive.whole().text().substring(directive.span().text().length());
+                String text = directive
+                        .whole()
+                        .text()
+                        .substring(directive.span().text().length());
                 errors.report(SyntaxCode.ERROR_DIRECTIVE.at(
                         directive.span(), text.isEmpty() ? "`#error` was reached" : text.strip()));
             }
@@ -200,8 +219,10 @@ public final class Preprocessor {
         List<Token> operands = directive.operands();
         boolean computed = !operands.isEmpty() && operands.get(0).isWord();
         List<Token> tokens = computed ? expander(operands, directive).drain() : operands;
-        int count = tokens.size() - (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is(";") ? 1 : 0);
-        boolean library = count > 2 && tokens.get(0).is("<") && tokens.get(count - 1).is(">");
+        int count = tokens.size()
+                - (!tokens.isEmpty() && tokens.get(tokens.size() - 1).is(";") ? 1 : 0);
+        boolean library =
+                count > 2 && tokens.get(0).is("<") && tokens.get(count - 1).is(">");
         if (!library && (count != 1 || tokens.get(0).kind() != Token.Kind.STRING)) {
             errors.report(invalid(directive, "expected `\"file\"` or `<file>` after `#include`"));
             return;
@@ -222,7 +243,8 @@ public final class Preprocessor {
     /** A header may carry a {@code #version} for its editor's sake, so only the first counts, wherever it stands. */
     private void version(Directive directive) {
         List<Token> operands = directive.operands();
-        long number = operands.isEmpty() ? 0 : Numbers.integer(operands.get(0).text()).orElse(0);
+        long number =
+                operands.isEmpty() ? 0 : Numbers.integer(operands.get(0).text()).orElse(0);
         String profile = operands.size() > 1 ? operands.get(1).text() : "core";
         boolean knownProfile = profile.equals("core") || profile.equals("es") || profile.equals("compatibility");
         if (number < 100 || number > 999 || operands.size() > 2 || !knownProfile) {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * The characters from {@code start} up to {@code end} of a file. What a macro's body produced has the span of the
  * macro's use, where the reader can see it, and an {@code expansion} that leads on to the body.
  */
-public record Span(SourceFile file, int start, int end, @Nullable Expansion expansion) {
+public record Span(
+        SourceFile file, int start, int end, @Nullable Expansion expansion) {
     /** The macro that produced some tokens, and where they stand in its definition. */
     public record Expansion(String macro, Span definition) {}
 

@@ -18,7 +18,11 @@ public sealed interface Declaration {
             implements Declaration {}
 
     /** One name of a declaration. Its dimensions are outside its type's: {@code float[2] a[3]} is three pairs. */
-    record Declarator(Identifier name, List<Dimension> dimensions, @Nullable Expression initializer, Span span) {}
+    record Declarator(
+            Identifier name,
+            List<Dimension> dimensions,
+            @Nullable Expression initializer,
+            Span span) {}
 
     /** A definition or, without a body, a prototype. {@code f(void)} has no parameters. */
     record Function(

@@ -12,14 +12,21 @@ public sealed interface GraphStatement {
 
     record Use(Text path, @Nullable Identifier alias, Span span) implements GraphStatement {}
 
-    record Param(Documentation documentation, TypeSyntax type, Identifier name, @Nullable Expression value, Span span)
-            implements GraphStatement {}
+    record Param(
+            Documentation documentation,
+            TypeSyntax type,
+            Identifier name,
+            @Nullable Expression value,
+            Span span) implements GraphStatement {}
 
     record Const(Documentation documentation, TypeSyntax type, Identifier name, Expression value, Span span)
             implements GraphStatement {}
 
-    record Input(Documentation documentation, Identifier name, @Nullable Text file, Span span)
-            implements GraphStatement {}
+    record Input(
+            Documentation documentation,
+            Identifier name,
+            @Nullable Text file,
+            Span span) implements GraphStatement {}
 
     record Let(Documentation documentation, Identifier name, Expression value, Span span) implements GraphStatement {}
 

@@ -20,7 +20,8 @@ public sealed interface Statement {
 
     record Evaluate(Expression expression, Span span) implements Statement {}
 
-    record If(Expression condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
+    record If(
+            Expression condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
 
     /** The labels stand among the statements of the body, as in the text. */
     record Switch(Expression selector, List<Statement> body, Span span) implements Statement {}

@@ -10,12 +10,14 @@ import org.junit.jupiter.api.Test;
 class RendererTest {
     private static Diagnostic at(String text, String word) {
         int start = text.indexOf(word);
-        return SyntaxCode.UNEXPECTED_TOKEN.at(new Span(SourceFile.of("a", text), start, start + word.length()), "bad " + word);
+        return SyntaxCode.UNEXPECTED_TOKEN.at(
+                new Span(SourceFile.of("a", text), start, start + word.length()), "bad " + word);
     }
 
     @Test
     void marksLineUpAfterTabsAndWideCharacters() {
-        assertThat(Renderer.render(at("\t/*色*/ gian;", "gian").withSuggestion("gian", List.of("grain", "gain")), false)).isEqualTo("""
+        assertThat(Renderer.render(at("\t/*色*/ gian;", "gian").withSuggestion("gian", List.of("grain", "gain")), false))
+                .isEqualTo("""
                 a:1:8: error[unexpected-token]: bad gian
                   |
                 1 |     /*色*/ gian;
@@ -26,7 +28,9 @@ class RendererTest {
 
     @Test
     void aLongLineIsClippedAroundTheSpan() {
-        List<String> lines = Renderer.render(at("a".repeat(9000) + "X" + "b".repeat(9000), "X"), false).lines().toList();
+        List<String> lines = Renderer.render(at("a".repeat(9000) + "X" + "b".repeat(9000), "X"), false)
+                .lines()
+                .toList();
         assertThat(lines.get(2)).startsWith("1 | ...a").endsWith("b...").hasSizeLessThan(140);
         assertThat(lines.get(3).indexOf('^')).isEqualTo(lines.get(2).indexOf('X'));
     }

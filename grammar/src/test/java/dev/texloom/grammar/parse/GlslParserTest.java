@@ -35,7 +35,8 @@ class GlslParserTest {
             1.0.xx                       # (Member 1.0 xx)
             """)
     void expressions(String text, String tree) {
-        assertThat(show(((Statement.Evaluate) body(text + ";").get(0)).expression())).isEqualTo(tree);
+        assertThat(show(((Statement.Evaluate) body(text + ";").get(0)).expression()))
+                .isEqualTo(tree);
     }
 
     @ParameterizedTest
@@ -71,7 +72,21 @@ class GlslParserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sample", "filter", "input", "buffer", "patch", "shared", "flat", "smooth", "layout", "subroutine", "precise", "precision"})
+    @ValueSource(
+            strings = {
+                "sample",
+                "filter",
+                "input",
+                "buffer",
+                "patch",
+                "shared",
+                "flat",
+                "smooth",
+                "layout",
+                "subroutine",
+                "precise",
+                "precision"
+            })
     void wordsThatOnlySomeVersionsReserveAreNames(String word) {
         assertThat(show(body("float W = 1.; W += W(W); W(a);".replace("W", word))))
                 .isEqualTo(show(body("float W = 1.; W += W(W); W(a);")).replace("W", word));
@@ -83,8 +98,10 @@ class GlslParserTest {
     @Test
     void spansIncludeParenthesesAndLeadThroughMacros() {
         NodeSyntax node = node("#define HALF(v) (v * oops)\nfloat a = (b + c) * HALF(d);");
-        Declaration.Variables variables = (Declaration.Variables) node.declarations().get(0);
-        Expression.Binary product = (Expression.Binary) variables.declarators().get(0).initializer();
+        Declaration.Variables variables =
+                (Declaration.Variables) node.declarations().get(0);
+        Expression.Binary product =
+                (Expression.Binary) variables.declarators().get(0).initializer();
         Expression.Binary half = (Expression.Binary) product.right();
         assertThat(product.span().text()).isEqualTo("(b + c) * HALF(d)");
         assertThat(half.left().span().text()).isEqualTo("d");
@@ -113,10 +130,14 @@ class GlslParserTest {
                 /// Of nothing.
                 """);
         assertThat(node.documentation().text()).isEqualTo("Moves an image.");
-        assertThat(show(node.documentation().annotations())).isEqualTo("(Annotation group distort) (Annotation tileable)");
-        List<Documentation> attached = node.declarations().stream().map(d -> ((Declaration.Variables) d).documentation()).toList();
+        assertThat(show(node.documentation().annotations()))
+                .isEqualTo("(Annotation group distort) (Annotation tileable)");
+        List<Documentation> attached = node.declarations().stream()
+                .map(d -> ((Declaration.Variables) d).documentation())
+                .toList();
         assertThat(attached.get(0).text()).isEqualTo("How far.\n\nIn pixels.");
-        assertThat(attached.get(0).annotation("range").orElseThrow().span().text()).isEqualTo("@range -1, 0.5");
+        assertThat(attached.get(0).annotation("range").orElseThrow().span().text())
+                .isEqualTo("@range -1, 0.5");
         assertThat(show(attached.get(1).annotations())).isEqualTo("(Annotation options a b)");
         assertThat(attached.get(2)).isEqualTo(Documentation.NONE);
         assertThat(node.strayDocumentation()).extracting(Documentation::text).containsExactly("Of nothing.");
@@ -126,7 +147,10 @@ class GlslParserTest {
     void aFirstRunThatTouchesADeclarationIsNotTheFiles() {
         NodeSyntax node = node("/// Gain.\nuniform float gain;");
         assertThat(node.documentation()).isEqualTo(Documentation.NONE);
-        assertThat(((Declaration.Variables) node.declarations().get(0)).documentation().text()).isEqualTo("Gain.");
+        assertThat(((Declaration.Variables) node.declarations().get(0))
+                        .documentation()
+                        .text())
+                .isEqualTo("Gain.");
     }
 
     @Test

@@ -39,17 +39,22 @@ class GraphParserTest {
     void documentationGoesToTheFileAndToStatements() {
         GraphSyntax graph = graph("/// A wall.\n\n/// @range 0 1\nparam float wear = 0.4;");
         assertThat(graph.documentation().text()).isEqualTo("A wall.");
-        assertThat(show(((GraphStatement.Param) graph.statements().get(0)).documentation().annotations())).isEqualTo("(Annotation range 0 1)");
+        assertThat(show(((GraphStatement.Param) graph.statements().get(0))
+                        .documentation()
+                        .annotations()))
+                .isEqualTo("(Annotation range 0 1)");
     }
 
     @Test
     void aLoneExpressionMustBeAllOfItsText() {
         Diagnostics diagnostics = new Diagnostics();
-        assertThat(Syntax.parseExpression(SourceFile.of("v", "vec2(1, -2)"), diagnostics).map(Parsing::show))
+        assertThat(Syntax.parseExpression(SourceFile.of("v", "vec2(1, -2)"), diagnostics)
+                        .map(Parsing::show))
                 .contains("(Call vec2 1 (Unary NEGATE 2))");
         for (String bad : List.of("", "1 2", "1 +", ")", "let a")) {
             diagnostics = new Diagnostics();
-            assertThat(Syntax.parseExpression(SourceFile.of("v", bad), diagnostics)).isEmpty();
+            assertThat(Syntax.parseExpression(SourceFile.of("v", bad), diagnostics))
+                    .isEmpty();
             assertThat(diagnostics.all()).hasSize(1);
         }
     }

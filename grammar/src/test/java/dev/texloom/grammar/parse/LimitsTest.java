@@ -21,7 +21,9 @@ class LimitsTest {
     }
 
     static Stream<Arguments> pastALimit() {
-        String doubling = IntStream.range(0, 40).mapToObj(i -> "#define M" + (i + 1) + " M" + i + " M" + i + "\n").collect(Collectors.joining());
+        String doubling = IntStream.range(0, 40)
+                .mapToObj(i -> "#define M" + (i + 1) + " M" + i + " M" + i + "\n")
+                .collect(Collectors.joining());
         return Stream.of(
                 Arguments.of("file size", " ".repeat(SourceFile.MAX_BYTES + 1)),
                 Arguments.of("nesting", main("a = " + "(".repeat(100_000) + "1" + ")".repeat(100_000) + ";")),
@@ -37,7 +39,9 @@ class LimitsTest {
                 Arguments.of("chain length", main("if (a) b; else ".repeat(30_000) + ";")),
                 Arguments.of("token", ";".repeat(1_000_001)),
                 Arguments.of("macro expansion", "#define M0\n" + doubling + "M40"),
-                Arguments.of("macro expansion", "#define J(a) a##a\n#define F(a) J(a)\n" + "F(".repeat(40) + "a" + ")".repeat(40)));
+                Arguments.of(
+                        "macro expansion",
+                        "#define J(a) a##a\n#define F(a) J(a)\n" + "F(".repeat(40) + "a" + ")".repeat(40)));
     }
 
     @ParameterizedTest(name = "{index}: {0}")
@@ -45,13 +49,15 @@ class LimitsTest {
     void pastALimit(String limit, String text) throws Exception {
         List<Diagnostic> errors = onLargeStack(() -> Parsing.nodeErrors(text)).all();
         assertThat(errors).hasSize(1);
-        assertThat(Renderer.render(errors.get(0), false)).contains("past the " + limit + " limit").hasSizeLessThan(600);
+        assertThat(Renderer.render(errors.get(0), false))
+                .contains("past the " + limit + " limit")
+                .hasSizeLessThan(600);
     }
 
     @Test
     void longChainsBelowTheLimitsParse() throws Exception {
-        String text = "a" + "+a".repeat(19_000) + ";" + "a?b:".repeat(19_000) + "c;" + "if (a) b; else ".repeat(19_000) + ";"
-                + "(".repeat(250) + "a" + ")".repeat(250) + ";";
+        String text = "a" + "+a".repeat(19_000) + ";" + "a?b:".repeat(19_000) + "c;" + "if (a) b; else ".repeat(19_000)
+                + ";" + "(".repeat(250) + "a" + ")".repeat(250) + ";";
         assertThat(onLargeStack(() -> Parsing.body(text).size())).isEqualTo(4);
     }
 }

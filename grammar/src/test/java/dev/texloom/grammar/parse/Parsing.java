@@ -43,19 +43,22 @@ final class Parsing {
     }
 
     static List<Statement> body(String statements) {
-        List<Declaration> declarations = node("void main() {" + statements + "}").declarations();
+        List<Declaration> declarations =
+                node("void main() {" + statements + "}").declarations();
         return ((Declaration.Function) declarations.get(0)).body().statements();
     }
 
     static Diagnostics nodeErrors(String text) {
         Diagnostics diagnostics = new Diagnostics();
-        assertThat(Syntax.parseNode(SourceFile.of("a.glsl", text), IncludeResolver.NONE, diagnostics)).isEmpty();
+        assertThat(Syntax.parseNode(SourceFile.of("a.glsl", text), IncludeResolver.NONE, diagnostics))
+                .isEmpty();
         return diagnostics;
     }
 
     static Diagnostics graphErrors(String text) {
         Diagnostics diagnostics = new Diagnostics();
-        assertThat(Syntax.parseGraph(SourceFile.of("a.tgraph", text), diagnostics)).isEmpty();
+        assertThat(Syntax.parseGraph(SourceFile.of("a.tgraph", text), diagnostics))
+                .isEmpty();
         return diagnostics;
     }
 

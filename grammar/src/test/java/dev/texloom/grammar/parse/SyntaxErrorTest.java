@@ -17,7 +17,8 @@ class SyntaxErrorTest {
         Path cases = Path.of(System.getProperty("texloom.root"), "grammar/src/test/resources/mistakes", name);
         StringBuilder said = new StringBuilder();
         for (String text : Files.readString(cases).split("(?m)^// ----\n", -1)) {
-            said.append(Parsing.rendered(name.endsWith(".glsl") ? Parsing.nodeErrors(text) : Parsing.graphErrors(text)));
+            said.append(
+                    Parsing.rendered(name.endsWith(".glsl") ? Parsing.nodeErrors(text) : Parsing.graphErrors(text)));
             said.append("----\n");
         }
         Path snapshot = cases.resolveSibling(name + ".txt");

@@ -77,27 +77,42 @@ class PreprocessorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "1 + 2 * 3 == 7", "(1 << 40) > 0", "-7 / 2 == -3", "0x10 == 020", "!UNKNOWN", "~0 == -1", "1 || 1 / 0",
-        "!(0 && 1 % 0)", "defined A && defined(A) && !defined B", "HAS_A", "F(2) == 4", "10 - 3 - 2 == 5", "(6 & 3 | 8 ^ 1) == 11"
-    })
+    @ValueSource(
+            strings = {
+                "1 + 2 * 3 == 7",
+                "(1 << 40) > 0",
+                "-7 / 2 == -3",
+                "0x10 == 020",
+                "!UNKNOWN",
+                "~0 == -1",
+                "1 || 1 / 0",
+                "!(0 && 1 % 0)",
+                "defined A && defined(A) && !defined B",
+                "HAS_A",
+                "F(2) == 4",
+                "10 - 3 - 2 == 5",
+                "(6 & 3 | 8 ^ 1) == 11"
+            })
     void conditions(String condition) {
         String macros = "#define A 0\n#define HAS_A defined(A)\n#define F(x) x * x\n";
-        assertThat(expand(macros + "#if " + condition + "\nyes\n#endif\n#if !(" + condition + ")\nno\n#endif")).isEqualTo("yes");
+        assertThat(expand(macros + "#if " + condition + "\nyes\n#endif\n#if !(" + condition + ")\nno\n#endif"))
+                .isEqualTo("yes");
     }
 
     @Test
     void guardedFilesMayIncludeEachOther() {
         files.put("a", "#ifndef A\n#define A\n#include \"b\"\na SIZE\n#endif");
         files.put("b", "#include \"a\"\n#ifndef B\n#define B\nb\n#endif");
-        assertThat(expand("#define SIZE 4\n#include \"b\"\n#include \"a\"\nmain")).isEqualTo("b a 4 main");
+        assertThat(expand("#define SIZE 4\n#include \"b\"\n#include \"a\"\nmain"))
+                .isEqualTo("b a 4 main");
     }
 
     @Test
     void includesMayBeFromTheLibraryComputedAndOnlyOnce() {
         files.put("lib/noise/my-2d.glsl", "#pragma once\nnoise");
         files.put("twice", "again");
-        String text = "#include <noise/my-2d.glsl>\n#include <noise/my-2d.glsl>\n#define T \"twice\"\n#include T\n#include T\n";
+        String text =
+                "#include <noise/my-2d.glsl>\n#include <noise/my-2d.glsl>\n#define T \"twice\"\n#include T\n#include T\n";
         assertThat(expand(text)).isEqualTo("noise again again");
         assertThat(run(text).includes()).extracting(SourceFile::name).containsExactly("lib/noise/my-2d.glsl", "twice");
     }
@@ -122,7 +137,9 @@ class PreprocessorTest {
         files.put("a", "#include \"b\"");
         files.put("b", "#include \"a\"");
         run("#include \"a\"");
-        assertThat(diagnostics.all()).singleElement().satisfies(error -> assertThat(error.notes()).containsExactly("the cycle is a -> b -> a"));
+        assertThat(diagnostics.all())
+                .singleElement()
+                .satisfies(error -> assertThat(error.notes()).containsExactly("the cycle is a -> b -> a"));
     }
 
     @ParameterizedTest
@@ -133,6 +150,8 @@ class PreprocessorTest {
         }
         files.put("f" + depth, "");
         run("#include \"f0\"");
-        assertThat(diagnostics.all()).singleElement().satisfies(error -> assertThat(error.message()).contains(limit));
+        assertThat(diagnostics.all())
+                .singleElement()
+                .satisfies(error -> assertThat(error.message()).contains(limit));
     }
 }

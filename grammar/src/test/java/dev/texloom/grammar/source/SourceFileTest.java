@@ -13,7 +13,9 @@ class SourceFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
     void decodesWithoutAMark(String charset) {
-        assertThat(SourceFile.decode("a", TEXT.getBytes(Charset.forName(charset))).text()).isEqualTo(TEXT);
+        assertThat(SourceFile.decode("a", TEXT.getBytes(Charset.forName(charset)))
+                        .text())
+                .isEqualTo(TEXT);
     }
 
     @ParameterizedTest
