@@ -5,12 +5,25 @@ module dev.texloom.compiler {
     requires dev.texloom.optimizer;
 
     exports dev.texloom.api;
+    exports dev.texloom.compiler.driver to
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview,
+            dev.texloom.cli;
+    exports dev.texloom.compiler.graph to
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview;
     exports dev.texloom.compiler.json to
             dev.texloom.engines,
             dev.texloom.preview,
             dev.texloom.cli;
     exports dev.texloom.compiler.library to
             dev.texloom.stdlib;
+    exports dev.texloom.compiler.link to
+            dev.texloom.engines,
+            dev.texloom.preview;
 
+    uses dev.texloom.compiler.driver.Target.Provider;
     uses dev.texloom.compiler.library.NodeLibrary;
 }

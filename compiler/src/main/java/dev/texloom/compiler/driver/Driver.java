@@ -5,8 +5,15 @@ import dev.texloom.api.Options;
 import dev.texloom.api.Outcome;
 import dev.texloom.api.Shader;
 import dev.texloom.api.Status;
+import dev.texloom.compiler.graph.Loader;
+import dev.texloom.compiler.library.Library;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.source.SourceFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Runs the stages behind {@link dev.texloom.api.Texloom}. */
@@ -14,30 +21,77 @@ public final class Driver {
     private Driver() {}
 
     public static Outcome<Graph> load(Path file) {
-        return failure();
+        return new Job<Graph>(List.of(file)) {
+            @Override
+            protected Outcome<Graph> work() {
+                return loaded(new Loader(Library.installed()).load(file));
+            }
+        }.run();
     }
 
     public static Outcome<Graph> load(Path file, String text) {
-        return failure();
+        SourceFile source = SourceFile.of(file.toString(), text);
+        return new Job<Graph>(List.of(file)) {
+            @Override
+            protected Outcome<Graph> work() {
+                return loaded(new Loader(Library.installed()).load(source));
+            }
+        }.run();
     }
 
     public static List<Outcome<Shader>> compile(List<Path> files, Options options) {
-        return files.stream().map(file -> Driver.<Shader>failure()).toList();
+        Objects.requireNonNull(options);
+        Loader loader = new Loader(Library.installed());
+        List<Job<Shader>> jobs = new ArrayList<>();
+        for (Path file : files) {
+            jobs.add(new Job<Shader>(List.of(file)) {
+                @Override
+                protected Outcome<Shader> work() {
+                    return compiled(loader.load(file), options);
+                }
+            });
+        }
+        return Job.runAll(jobs);
     }
 
     public static List<String> libraryNames() {
-        return List.of();
+        return Library.installed().names();
     }
 
     public static Outcome<Graph> libraryNode(String name) {
-        return failure();
+        Objects.requireNonNull(name);
+        return new Job<Graph>(List.of()) {
+            @Override
+            protected Outcome<Graph> work() {
+                Library library = Library.installed();
+                Optional<SourceFile> file = library.node(name);
+                if (file.isEmpty()) {
+                    Diagnostic error = Choices.unknown("the library has no node", name, library.names());
+                    return Outcomes.failure(Status.BAD_OPTIONS, List.of(error), List.of());
+                }
+                return loaded(new Loader(library).load(file.get()));
+            }
+        }.run();
     }
 
     public static List<String> targets() {
-        return List.of("glsl", "compute");
+        return List.copyOf(Choices.names(Choices.allTargets()));
     }
 
-    private static <T> Outcome<T> failure() {
-        return new Outcome<>(Status.FAILURE, Optional.empty(), List.of(), List.of());
+    private static Outcome<Graph> loaded(Loader.Result result) {
+        if (result.definition().isEmpty()) {
+            return Outcomes.failure(Status.BAD_INPUT, result.diagnostics(), result.filesRead());
+        }
+        Graph graph = new LoadedGraph(result.definition().get(), result.filesRead());
+        return Outcomes.success(graph, result.diagnostics(), result.filesRead());
+    }
+
+    private static Outcome<Shader> compiled(Loader.Result result, Options options) {
+        if (result.definition().isEmpty()) {
+            return Outcomes.failure(Status.BAD_INPUT, result.diagnostics(), result.filesRead());
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        diagnostics.reportAll(result.diagnostics());
+        return new LoadedGraph(result.definition().get(), result.filesRead()).compileHere(options, diagnostics);
     }
 }

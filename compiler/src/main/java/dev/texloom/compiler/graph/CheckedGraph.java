@@ -1,0 +1,128 @@
+package dev.texloom.compiler.graph;
+
+import dev.texloom.compiler.typed.Ports;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.source.SourceFile;
+import dev.texloom.grammar.tree.GraphStatement;
+import dev.texloom.grammar.tree.GraphSyntax;
+import dev.texloom.grammar.tree.Identifier;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A graph without errors. */
+public final class CheckedGraph implements Definition {
+    /**
+     * A {@code param}, {@code const}, {@code input}, {@code let} or {@code output} and what it came to.
+     *
+     * @param read whether another statement names it
+     */
+    public record Binding(Identifier name, GraphStatement statement, Source value, boolean read) {}
+
+    private final SourceFile file;
+    private final Optional<GraphSyntax> syntax;
+    private final NodeInterface ports;
+    private final List<Vertex> vertices;
+    private final List<Source> results;
+    private final List<Binding> bindings;
+    private final List<Ports.Surface> surface;
+    private final long expandedSize;
+    private final int depth;
+
+    CheckedGraph(
+            SourceFile file,
+            Optional<GraphSyntax> syntax,
+            NodeInterface ports,
+            Vertices vertices,
+            List<Source> results,
+            List<Binding> bindings) {
+        this.file = file;
+        this.syntax = syntax;
+        this.ports = ports;
+        this.vertices = vertices.all();
+        this.results = List.copyOf(results);
+        this.bindings = List.copyOf(bindings);
+        this.surface = vertices.surface();
+        this.expandedSize = vertices.expandedSize();
+        this.depth = vertices.depth();
+    }
+
+    /** A graph as it is; for a node, the graph that calls it once and hands on all of its ports. */
+    public static CheckedGraph standingFor(Definition definition) {
+        if (definition instanceof CheckedGraph graph) {
+            return graph;
+        }
+        NodeInterface ports = definition.ports();
+        Vertices vertices = new Vertices(Set.of(), new Diagnostics());
+        List<Vertex.Argument> arguments = new ArrayList<>();
+        for (NodeInterface.Input input : ports.inputs()) {
+            Source value = new Source.Outlet(vertices.add(new Vertex.Input(input)), 0, Basic.VEC4, true);
+            arguments.add(new Vertex.Argument(input, value, input.span(), input.span()));
+        }
+        for (NodeInterface.Parameter parameter : ports.parameters()) {
+            Source value = new Source.Outlet(vertices.add(new Vertex.Parameter(parameter)), 0, parameter.type(), false);
+            arguments.add(new Vertex.Argument(parameter, value, parameter.span(), parameter.span()));
+        }
+        Identifier called = new Identifier(definition.name(), definition.file().start());
+        String name = ReservedNames.identifierFrom(definition.name());
+        int instance = vertices.add(new Vertex.Instance(name, definition, called, arguments, called.span()));
+        List<Source> results = new ArrayList<>();
+        for (NodeInterface.Output output : ports.outputs()) {
+            results.add(new Source.Outlet(instance, results.size(), output.type(), true));
+        }
+        return new CheckedGraph(definition.file(), Optional.empty(), ports, vertices, results, List.of());
+    }
+
+    /** Empty if a node stands for the graph. */
+    public Optional<GraphSyntax> syntax() {
+        return syntax;
+    }
+
+    /** Every vertex, whether or not it reaches an output, each after those that it reads. */
+    public List<Vertex> vertices() {
+        return vertices;
+    }
+
+    /** The value of each output. */
+    public List<Source> results() {
+        return results;
+    }
+
+    /** The statements that name something, in the order of the text. */
+    public List<Binding> bindings() {
+        return bindings;
+    }
+
+    /** Whether a vertex is an instance or a scalar or vector that varies: something that one can look at. */
+    public static boolean isImage(Vertex vertex) {
+        return vertex instanceof Vertex.Instance
+                || (vertex instanceof Vertex.Calculation calculation && calculation.varies() && Basic.lanes(calculation.formula().type()) > 0);
+    }
+
+    /** How many instances and calculations there are once every subgraph is written out. */
+    long expandedSize() {
+        return expandedSize;
+    }
+
+    /** The length of the longest chain of graphs that call one another, this one included. */
+    int depth() {
+        return depth;
+    }
+
+    @Override
+    public SourceFile file() {
+        return file;
+    }
+
+    @Override
+    public NodeInterface ports() {
+        return ports;
+    }
+
+    @Override
+    public List<Ports.Surface> surface() {
+        return surface;
+    }
+}

@@ -1,0 +1,190 @@
+package dev.texloom.compiler.link;
+
+import dev.texloom.compiler.graph.CheckedGraph;
+import dev.texloom.compiler.graph.CheckedNode;
+import dev.texloom.compiler.graph.Conversion;
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.graph.Source;
+import dev.texloom.compiler.graph.UniqueNames;
+import dev.texloom.compiler.graph.Vertex;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Links what the chosen outputs reach, depth first with a stack of its own. */
+public final class Linker {
+    /** A vertex that is not an instance of a subgraph, in one use of its graph. */
+    private record Need(Scope scope, int vertex) {}
+
+    private final Map<String, Signal> uniforms = new HashMap<>();
+    private final UniqueNames names = new UniqueNames();
+    private final Map<String, Vertex> places = new LinkedHashMap<>();
+    private final Deque<Need> needs = new ArrayDeque<>();
+
+    private Linker(CheckedGraph graph) {
+        for (Vertex vertex : graph.vertices()) {
+            names.claim(vertex.name());
+        }
+    }
+
+    /** Cannot fail: what it reports are warnings. */
+    public static Linked link(CheckedGraph graph, Selection selection, Diagnostics diagnostics) {
+        Linker linker = new Linker(graph);
+        PortNames portNames = new PortNames(graph, diagnostics);
+        List<Global> globals = new ArrayList<>();
+        List<NodeInterface.Parameter> parameters = new ArrayList<>();
+        for (NodeInterface.Parameter port : graph.ports().parameters()) {
+            Value value = selection.fixed().get(port.name());
+            if (value == null) {
+                Global uniform = Global.parameter(portNames.uniform(port), port.initial());
+                parameters.add(
+                        new NodeInterface.Parameter(uniform.name(), port.initial(), port.annotations(), port.span()));
+                globals.add(uniform);
+                value = uniform;
+            }
+            linker.uniforms.put(port.name(), new Signal.Fixed(value));
+        }
+        List<NodeInterface.Input> inputs = new ArrayList<>();
+        for (NodeInterface.Input port : graph.ports().inputs()) {
+            Global sampler = Global.input(portNames.uniform(port));
+            inputs.add(new NodeInterface.Input(sampler.name(), port.file(), port.annotations(), port.span()));
+            globals.add(sampler);
+            linker.uniforms.put(port.name(), new Signal.Texture(sampler));
+        }
+        List<NodeInterface.Output> outputs = new ArrayList<>();
+        for (Selection.Output output : selection.outputs()) {
+            NodeInterface.Output port = output.port();
+            outputs.add(new NodeInterface.Output(portNames.output(port), port.type(), port.annotations(), port.span()));
+        }
+        Function entry = linker.entry(new Scope(graph), selection.outputs(), NodeInterface.names(outputs));
+        NodeInterface ports = new NodeInterface(graph.ports().annotations(), inputs, parameters, outputs);
+        return new Linked(new Program(entry, globals), ports, Collections.unmodifiableMap(linker.places));
+    }
+
+    private Function entry(Scope root, List<Selection.Output> outputs, List<String> outputNames) {
+        Builder builder = new Builder();
+        Sampling sampling = new Sampling(builder, builder.parameter(Basic.VEC2, "uv"));
+        List<Value> results = new ArrayList<>();
+        for (Selection.Output output : outputs) {
+            Signal signal = find(root, output.value());
+            while (signal == null) {
+                meetNeeds();
+                signal = find(root, output.value());
+            }
+            results.add(sampling.read(signal, Basic.VEC4));
+        }
+        return builder.finish(new Function.Header(Function.Kind.IMAGE, "main", "", outputNames), results);
+    }
+
+    /** A vertex stays on the stack until all that it reads is linked, so each is tried twice at most. */
+    private void meetNeeds() {
+        while (!needs.isEmpty()) {
+            Need need = needs.element();
+            Signal signal = need.scope().signal(need.vertex());
+            if (signal == null) {
+                signal = link(need.scope(), need.scope().vertex(need.vertex()));
+            }
+            if (signal != null) {
+                need.scope().define(need.vertex(), signal);
+                needs.pop();
+            }
+        }
+    }
+
+    /** The signal of a source; or null, with the vertex behind it pushed as a need. */
+    private @Nullable Signal find(Scope scope, Source source) {
+        if (source instanceof Source.Literal literal) {
+            return new Signal.Fixed(literal.value());
+        }
+        Source.Outlet outlet = (Source.Outlet) source;
+        Scope subgraph = scope.within(outlet.vertex());
+        if (subgraph != null) {
+            return find(subgraph, subgraph.result(outlet.output()));
+        }
+        Signal first = scope.signal(outlet.vertex());
+        if (first == null) {
+            needs.push(new Need(scope, outlet.vertex()));
+            return null;
+        }
+        return outlet.output() == 0 ? first : new Signal.Result(((Signal.Result) first).function(), outlet.output());
+    }
+
+    /** The signals of all the sources; or null, with all that is missing pushed. */
+    private @Nullable List<Signal> findAll(Scope scope, List<Source> sources) {
+        List<Signal> signals = new ArrayList<>(sources.size());
+        for (Source source : sources) {
+            Signal signal = find(scope, source);
+            if (signal != null) {
+                signals.add(signal);
+            }
+        }
+        return signals.size() == sources.size() ? signals : null;
+    }
+
+    private @Nullable Signal link(Scope scope, Vertex vertex) {
+        if (vertex instanceof Vertex.Instance instance) {
+            return node(scope, instance, (CheckedNode) instance.callee());
+        } else if (vertex instanceof Vertex.Calculation calculation) {
+            List<Signal> read = findAll(scope, calculation.sources());
+            return read == null ? null : Images.calculation(enrol(scope, vertex), calculation, read);
+        } else if (vertex instanceof Vertex.Parameter parameter) {
+            return received(scope, parameter.name(), parameter.port().initial());
+        } else if (vertex instanceof Vertex.Input input) {
+            return received(scope, input.name(), Conversion.unconnected());
+        }
+        return switch (((Vertex.Provided) vertex).kind()) {
+            case UV -> new Signal.Coordinate();
+            case RESOLUTION -> new Signal.Fixed(Global.RESOLUTION);
+            case TIME -> new Signal.Fixed(Global.TIME);
+        };
+    }
+
+    /** A graph's port is a uniform of the shader, or what the graph's caller gives it. */
+    private @Nullable Signal received(Scope scope, String port, Constant fallback) {
+        Scope.Caller caller = scope.caller();
+        if (caller == null) {
+            return Objects.requireNonNull(uniforms.get(port));
+        }
+        Signal given = find(caller.scope(), argument(caller.instance(), port, fallback));
+        return given == null ? null : given.as(fallback.type());
+    }
+
+    private @Nullable Signal node(Scope scope, Vertex.Instance instance, CheckedNode node) {
+        List<Source> sources = new ArrayList<>();
+        for (NodeInterface.Parameter parameter : node.ports().parameters()) {
+            sources.add(argument(instance, parameter.name(), parameter.initial()));
+        }
+        for (NodeInterface.Input input : node.ports().inputs()) {
+            sources.add(argument(instance, input.name(), Conversion.unconnected()));
+        }
+        List<Signal> read = findAll(scope, sources);
+        return read == null ? null : Images.instance(enrol(scope, instance), instance, node, read);
+    }
+
+    private static Source argument(Vertex.Instance instance, String port, Constant fallback) {
+        Vertex.Argument argument = instance.argument(port);
+        return argument == null ? new Source.Literal(fallback) : argument.value();
+    }
+
+    /** The name of a vertex in the program. Those of the graph itself keep theirs. */
+    private String enrol(Scope scope, Vertex vertex) {
+        String name = scope.caller() == null ? vertex.name() : names.claim(scope.nameOf(vertex));
+        places.put(name, vertex);
+        return name;
+    }
+}

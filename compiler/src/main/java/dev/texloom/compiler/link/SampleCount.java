@@ -1,0 +1,80 @@
+package dev.texloom.compiler.link;
+
+import dev.texloom.compiler.graph.Phrases;
+import dev.texloom.compiler.graph.Vertex;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.source.Span;
+import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** How many times images run for one pixel of a program, and which of them multiply that. */
+public final class SampleCount {
+    /** From here on, a picture of a thousand pixels a side takes a million million runs. */
+    public static final double ASTRONOMICAL = 1e6;
+
+    private final Program program;
+    private final Work.Table work = new Work.Table();
+    private final double perPixel;
+
+    public SampleCount(Program program) {
+        this.program = program;
+        this.perPixel = work.of(program).samples();
+    }
+
+    /** Infinite past the range of a double. */
+    public double perPixel() {
+        return perPixel;
+    }
+
+    public boolean isAstronomical() {
+        return perPixel >= ASTRONOMICAL;
+    }
+
+    /** The warning for a count that {@link #isAstronomical}, at the instance where the costliest chain begins. */
+    public Diagnostic warning(Linked linked, Span fallback) {
+        List<String> chain = costliestChain();
+        Vertex first = chain.isEmpty() ? null : linked.places().get(chain.get(0));
+        String count = perPixel < 1e12
+                ? String.format(Locale.ROOT, "about %,.0f", perPixel)
+                : "over 10^" + (int) Math.log10(Math.min(perPixel, Double.MAX_VALUE));
+        String message = "one pixel takes " + count + " samples, more than a driver can draw";
+        return Diagnostic.warning(LinkCode.ASTRONOMICAL_SAMPLES, first == null ? fallback : first.span(), message)
+                .withNote("the samples multiply along the chain " + Phrases.path(chain))
+                .withHelp("sample less often along it, or render a part to a picture and read that as an `input`");
+    }
+
+    private List<String> costliestChain() {
+        List<String> chain = new ArrayList<>();
+        for (Function at = costliest(program.roots()); at != null; at = costliest(callees(at))) {
+            String instance = at.header().instance();
+            if (!instance.isEmpty() && (chain.isEmpty() || !chain.get(chain.size() - 1).equals(instance))) {
+                chain.add(instance);
+            }
+        }
+        return chain;
+    }
+
+    private static List<Function> callees(Function function) {
+        return function.calls().stream().map(Call::callee).toList();
+    }
+
+    /** Null if none of them is an image or samples one. */
+    private @Nullable Function costliest(List<Function> functions) {
+        Function costliest = null;
+        double most = 0;
+        for (Function function : functions) {
+            double samples = work.of(function).samples() + (function.kind() == Function.Kind.IMAGE ? 1 : 0);
+            if (samples > most) {
+                costliest = function;
+                most = samples;
+            }
+        }
+        return costliest;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.texloom.compiler.link;
+
+import dev.texloom.compiler.graph.Conversion;
+import dev.texloom.compiler.lower.Template;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Instantiation;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads signals at one coordinate, in one block of code. An image runs once, however many of its outputs are read. */
+final class Sampling {
+    private final Builder builder;
+    private final Value coordinate;
+    private final Map<Function, List<Value>> results = new HashMap<>(4);
+
+    Sampling(Builder builder, Value coordinate) {
+        this.builder = builder;
+        this.coordinate = coordinate;
+    }
+
+    Value read(Signal signal, Type type) {
+        return Conversion.apply(builder, read(signal), type);
+    }
+
+    private Value read(Signal signal) {
+        if (signal instanceof Signal.Result result) {
+            List<Value> values = results.get(result.function());
+            if (values == null) {
+                values = builder.call(result.function(), result.varies() ? List.of(coordinate) : List.of());
+                results.put(result.function(), values);
+            }
+            return values.get(result.index());
+        } else if (signal instanceof Signal.Fixed fixed) {
+            return fixed.value();
+        } else if (signal instanceof Signal.Texture texture) {
+            return builder.op(Op.TEXTURE, texture.sampler(), coordinate);
+        } else if (signal instanceof Signal.Converted converted) {
+            return read(converted.from(), converted.type());
+        }
+        return coordinate;
+    }
+
+    /** What the stubs of a template's inputs stand for, given an image for each input. */
+    static Map<Function, Instantiation.Binding> bindings(Template template, List<Signal> images) {
+        Map<Function, Instantiation.Binding> bindings = new HashMap<>();
+        for (int i = 0; i < images.size(); i++) {
+            bindings.put(template.inputs().get(i).sample(), new Sample(images.get(i)));
+            bindings.put(template.inputs().get(i).size(), new Size(images.get(i)));
+        }
+        return bindings;
+    }
+
+    private record Sample(Signal image) implements Instantiation.Binding {
+        @Override
+        public Value apply(Builder builder, List<Value> arguments) {
+            return new Sampling(builder, arguments.get(0)).read(image, Basic.VEC4);
+        }
+    }
+
+    /** A bound picture has a size of its own; everything else is as large as the picture being drawn. */
+    private record Size(Signal image) implements Instantiation.Binding {
+        @Override
+        public Value apply(Builder builder, List<Value> arguments) {
+            return image instanceof Signal.Texture texture
+                    ? builder.op(Op.TEXTURE_SIZE, texture.sampler())
+                    : builder.convert(Global.RESOLUTION, Scalar.INT);
+        }
+    }
+}

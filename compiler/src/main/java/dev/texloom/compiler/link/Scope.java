@@ -1,0 +1,73 @@
+package dev.texloom.compiler.link;
+
+import dev.texloom.compiler.graph.CheckedGraph;
+import dev.texloom.compiler.graph.Source;
+import dev.texloom.compiler.graph.Vertex;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a graph: the whole graph, or one instance of a subgraph. It holds what has been linked of it. */
+final class Scope {
+    /** The instance whose subgraph a scope is, and the scope in which that instance stands. */
+    record Caller(Scope scope, Vertex.Instance instance) {}
+
+    private final CheckedGraph graph;
+    private final String prefix;
+    private final @Nullable Caller caller;
+    private final @Nullable Signal[] signals;
+    private final Map<Integer, Scope> subgraphs = new HashMap<>();
+
+    Scope(CheckedGraph graph) {
+        this(graph, "", null);
+    }
+
+    private Scope(CheckedGraph graph, String prefix, @Nullable Caller caller) {
+        this.graph = graph;
+        this.prefix = prefix;
+        this.caller = caller;
+        this.signals = new Signal[graph.vertices().size()];
+    }
+
+    Vertex vertex(int number) {
+        return graph.vertices().get(number);
+    }
+
+    @Nullable
+    Caller caller() {
+        return caller;
+    }
+
+    /** The vertex's name after those of the instances that it is in. */
+    String nameOf(Vertex vertex) {
+        return prefix.isEmpty() ? vertex.name() : prefix + vertex.name();
+    }
+
+    Source result(int output) {
+        return graph.results().get(output);
+    }
+
+    /** The scope within an instance of a subgraph; null for any other vertex. */
+    @Nullable
+    Scope within(int number) {
+        if (!(vertex(number) instanceof Vertex.Instance instance && instance.callee() instanceof CheckedGraph inner)) {
+            return null;
+        }
+        Scope scope = subgraphs.get(number);
+        if (scope == null) {
+            scope = new Scope(inner, nameOf(instance) + "_", new Caller(this, instance));
+            subgraphs.put(number, scope);
+        }
+        return scope;
+    }
+
+    /** The first output of a vertex, or null if it is not linked yet. */
+    @Nullable
+    Signal signal(int number) {
+        return signals[number];
+    }
+
+    void define(int number, Signal signal) {
+        signals[number] = signal;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.texloom.compiler.link;
+
+import dev.texloom.compiler.graph.Conversion;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+
+/** A linked value: the way to get it in any function, at any coordinate. */
+sealed interface Signal {
+    Type type();
+
+    boolean varies();
+
+    /** A constant or a uniform. */
+    record Fixed(Value value) implements Signal {
+        @Override
+        public Type type() {
+            return value.type();
+        }
+
+        @Override
+        public boolean varies() {
+            return false;
+        }
+    }
+
+    /** The coordinate itself. */
+    record Coordinate() implements Signal {
+        @Override
+        public Type type() {
+            return Basic.VEC2;
+        }
+
+        @Override
+        public boolean varies() {
+            return true;
+        }
+    }
+
+    /** A picture that the host binds. */
+    record Texture(Global sampler) implements Signal {
+        @Override
+        public Type type() {
+            return Basic.VEC4;
+        }
+
+        @Override
+        public boolean varies() {
+            return true;
+        }
+    }
+
+    /** A result of an image, or of a function without parameters that reads uniforms alone. */
+    record Result(Function function, int index) implements Signal {
+        @Override
+        public Type type() {
+            return function.resultTypes().get(index);
+        }
+
+        @Override
+        public boolean varies() {
+            return function.kind() == Function.Kind.IMAGE;
+        }
+    }
+
+    /** What a subgraph's port makes of an argument of another type. */
+    record Converted(Signal from, Type type) implements Signal {
+        @Override
+        public boolean varies() {
+            return from.varies();
+        }
+    }
+
+    default Signal as(Type wanted) {
+        if (type().equals(wanted)) {
+            return this;
+        }
+        return this instanceof Fixed fixed && fixed.value() instanceof Constant constant
+                ? new Fixed(Conversion.apply(new Builder(), constant, wanted))
+                : new Converted(this, wanted);
+    }
+}
