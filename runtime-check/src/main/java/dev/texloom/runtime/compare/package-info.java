@@ -1,2 +1,2 @@
-/** Holds pictures against each other, a strip at a time, and finds where in a graph and in the optimizer they part. */
+/** Holds pictures against each other, a strip at a time. */
 package dev.texloom.runtime.compare;

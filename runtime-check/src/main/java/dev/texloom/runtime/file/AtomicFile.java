@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collection;
 
 /** A draft beside a file, which takes the file's place on {@link #commit} and is deleted otherwise. */
 public final class AtomicFile implements AutoCloseable {
@@ -60,6 +61,22 @@ public final class AtomicFile implements AutoCloseable {
             Files.write(atomic.draft, content);
             atomic.commit();
         }
+    }
+
+    /** Whether writing a file would replace one of some others, under whatever name. */
+    public static boolean isAmong(Path file, Collection<Path> others) {
+        if (Files.isRegularFile(file)) {
+            for (Path other : others) {
+                try {
+                    if (Files.isSameFile(file, other)) {
+                        return true;
+                    }
+                } catch (IOException absent) {
+                    // What cannot be found cannot be replaced.
+                }
+            }
+        }
+        return false;
     }
 
     /** Why a file could not be read or written, in words for a user. */

@@ -37,7 +37,8 @@ sealed interface Context permits EglContext, WindowContext {
                 failures.add(String.valueOf(failure.getMessage()));
             }
         }
-        throw new DrawException(DrawException.Reason.NO_DEVICE, "there is no OpenGL 3.3: " + String.join("; ", failures));
+        throw new DrawException(
+                DrawException.Reason.NO_DEVICE, "there is no OpenGL 3.3: " + String.join("; ", failures));
     }
 
     /** Left to itself LWJGL would load libGL, which a headless machine lacks. A host program's binding is kept. */

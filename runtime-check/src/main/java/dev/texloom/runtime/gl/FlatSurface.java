@@ -38,7 +38,8 @@ final class FlatSurface {
     private static String surfaceDatum(Varying varying, String prefix) {
         String name = varying.name().startsWith("v_") ? varying.name().substring(2) : varying.name();
         boolean known = name.equals("position") || name.equals("normal");
-        return known && !varying.type().startsWith("mat") ? prefix + name : "0";
+        boolean floats = varying.type().equals("float") || varying.type().startsWith("vec");
+        return known && floats ? prefix + name : "0";
     }
 
     /** OpenGL ES links only stages of one version; on the desktop they may differ. */

@@ -58,7 +58,9 @@ public final class GlDevice implements Device {
 
     @Override
     public Drawing load(Shader shader) {
-        require(shader.inputs().size() <= capabilities.maxSamplers(), "takes at most " + capabilities.maxSamplers() + " inputs");
+        require(
+                shader.inputs().size() <= capabilities.maxSamplers(),
+                "takes at most " + capabilities.maxSamplers() + " inputs");
         return load(shader.text(), shader.outputs().size());
     }
 

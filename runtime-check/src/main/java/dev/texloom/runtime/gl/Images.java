@@ -23,7 +23,8 @@ final class Images {
         int texture = GL43C.glGenTextures();
         GL43C.glBindTexture(GL43C.GL_TEXTURE_2D, texture);
         GL43C.glTexParameteri(GL43C.GL_TEXTURE_2D, GL43C.GL_TEXTURE_MIN_FILTER, GL43C.GL_LINEAR);
-        GL43C.glTexImage2D(GL43C.GL_TEXTURE_2D, 0, GL43C.GL_RGBA32F, width, height, 0, GL43C.GL_RGBA, GL43C.GL_FLOAT, 0L);
+        GL43C.glTexImage2D(
+                GL43C.GL_TEXTURE_2D, 0, GL43C.GL_RGBA32F, width, height, 0, GL43C.GL_RGBA, GL43C.GL_FLOAT, 0L);
         if (GL43C.glGetError() != GL43C.GL_NO_ERROR) {
             GL43C.glDeleteTextures(texture);
             throw new DrawException(

@@ -27,8 +27,8 @@ final class ShaderText {
     private static final Pattern VERSION = Pattern.compile("(?m)^[ \\t]*#[ \\t]*version[ \\t]+(\\d+)([ \\t]+es)?.*");
     private static final Pattern COMPUTE = Pattern.compile("\\blocal_size_[xyz]\\s*=\\s*\\w+[^;{}]*\\)\\s*in\\s*;");
     private static final Pattern LOOP = Pattern.compile("\\b(?:for|while)\\b");
-    private static final Pattern VARYINGS =
-            Pattern.compile("\\b((?:(?:layout\\s*\\([^)]*\\)|flat|smooth|noperspective|centroid)\\s*)*)\\b(?:in|varying)\\s+"
+    private static final Pattern VARYINGS = Pattern.compile(
+            "\\b((?:(?:layout\\s*\\([^)]*\\)|flat|smooth|noperspective|centroid)\\s*)*)\\b(?:in|varying)\\s+"
                     + "(?:(?:lowp|mediump|highp)\\s+)?(\\w+)\\s*(\\[\\s*\\d+\\s*])?\\s+([\\w\\s,\\[\\]]+);");
     private static final Pattern DECLARATOR = Pattern.compile("(\\w+)\\s*(\\[\\s*\\d+\\s*])?");
 
@@ -98,7 +98,8 @@ final class ShaderText {
             for (Matcher declarator = DECLARATOR.matcher(statement.group(4)); declarator.find(); ) {
                 String name = declarator.group(1);
                 String size = Objects.toString(declarator.group(2), Objects.toString(statement.group(3), ""));
-                if (!name.startsWith("gl_") && varyings.stream().noneMatch(seen -> seen.name().equals(name))) {
+                if (!name.startsWith("gl_")
+                        && varyings.stream().noneMatch(seen -> seen.name().equals(name))) {
                     varyings.add(new Varying(statement.group(1), statement.group(2), name, size));
                 }
             }

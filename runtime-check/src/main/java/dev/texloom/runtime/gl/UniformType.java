@@ -76,7 +76,9 @@ enum UniformType {
             case UINT, UVEC2, UVEC3, UVEC4 -> GL43C.glGetUniformuiv(program, location, ints);
             default -> GL43C.glGetUniformfv(program, location, floats);
         }
-        return IntStream.range(0, scalars).mapToObj(i -> ints[i] != 0 ? (double) ints[i] : (double) floats[i]).toList();
+        return IntStream.range(0, scalars)
+                .mapToObj(i -> ints[i] != 0 ? (double) ints[i] : (double) floats[i])
+                .toList();
     }
 
     private static Setter<List<Double>> floats(Setter<float[]> setter) {

@@ -66,13 +66,12 @@ final class Uniforms {
 
     /** The values that every node may ask for by name; none for any other uniform. */
     private static List<Double> supplied(Slot slot, Frame frame) {
-        List<Double> values =
-                switch (slot.name()) {
-                    case "resolution", "u_resolution", "iResolution" ->
-                        List.of((double) frame.width(), (double) frame.height(), 1.0);
-                    case "time", "u_time", "iTime" -> List.of((double) frame.time());
-                    default -> List.of();
-                };
+        List<Double> values = switch (slot.name()) {
+            case "resolution", "u_resolution", "iResolution" ->
+                List.of((double) frame.width(), (double) frame.height(), 1.0);
+            case "time", "u_time", "iTime" -> List.of((double) frame.time());
+            default -> List.of();
+        };
         return slot.offset() + slot.type().scalars() <= values.size() ? values : List.of();
     }
 }

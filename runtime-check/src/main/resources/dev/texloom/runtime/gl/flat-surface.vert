@@ -16,7 +16,7 @@ uniform vec2 texloom_strip;
 // declarations
 
 void main() {
-    vec4 texloom_position = vec4(texloom_corner.x, texloom_strip.x + texloom_corner.y * texloom_strip.y, 0.0, 1.0);
+    vec4 texloom_position = vec4(texloom_corner.x, texloom_strip.x + texloom_corner.y * texloom_strip.y, 0.0, 0.0);
     vec4 texloom_normal = vec4(0.0, 0.0, 1.0, 0.0);
     // assignments
     gl_Position = vec4(texloom_corner * 2.0 - 1.0, 0.0, 1.0);

@@ -35,15 +35,22 @@ class TallyTest {
         "1000000, 1000001, true"
     })
     void tellsWhetherValuesDiffer(float expected, float actual, boolean same) {
-        assertThat(Tally.between(picture(1000, expected), picture(1000, actual), Tolerance.PROMISE).same())
+        assertThat(Tally.between(picture(1000, expected), picture(1000, actual), Tolerance.PROMISE)
+                        .same())
                 .isEqualTo(same);
     }
 
     @Test
     void onePixelInAThousandMayDiffer() {
-        assertThat(Tally.between(picture(0, 0), picture(1, 1), Tolerance.PROMISE).same()).isTrue();
-        assertThat(Tally.between(picture(0, 0), picture(2, 1), Tolerance.PROMISE).same()).isFalse();
-        assertThat(Tally.between(picture(0, 0), picture(1, 1e-9f), Tolerance.EXACT).same()).isFalse();
+        assertThat(Tally.between(picture(0, 0), picture(1, 1), Tolerance.PROMISE)
+                        .same())
+                .isTrue();
+        assertThat(Tally.between(picture(0, 0), picture(2, 1), Tolerance.PROMISE)
+                        .same())
+                .isFalse();
+        assertThat(Tally.between(picture(0, 0), picture(1, 1e-9f), Tolerance.EXACT)
+                        .same())
+                .isFalse();
     }
 
     @Test
@@ -52,6 +59,7 @@ class TallyTest {
         assertThat(difference.largestError()).isCloseTo(0.1, within(1e-7));
         assertThat(difference.psnr()).isCloseTo(40, within(1e-4));
         assertThat(difference.share()).isEqualTo(0.01);
-        assertThat(Tally.between(picture(5, 1), picture(5, 1), Tolerance.EXACT).psnr()).isInfinite();
+        assertThat(Tally.between(picture(5, 1), picture(5, 1), Tolerance.EXACT).psnr())
+                .isInfinite();
     }
 }

@@ -140,8 +140,10 @@ class GlDeviceTest {
             vec2[3]; 6; u[2].y
             """)
     void setsAUniformOfEveryType(String type, int scalars, String countOfScalars) {
-        String glsl = "#version 330\nuniform " + type + " u; out vec4 c; void main() { c = vec4(" + countOfScalars + "); }";
-        List<Double> counting = IntStream.rangeClosed(1, scalars).asDoubleStream().boxed().toList();
+        String glsl =
+                "#version 330\nuniform " + type + " u; out vec4 c; void main() { c = vec4(" + countOfScalars + "); }";
+        List<Double> counting =
+                IntStream.rangeClosed(1, scalars).asDoubleStream().boxed().toList();
         assertThat(pixel(glsl, Frame.of(1, 1).withUniform("u", counting))[0]).isEqualTo((float) scalars);
     }
 

@@ -1,0 +1,68 @@
+package dev.texloom.runtime;
+
+import dev.texloom.api.Graph;
+import dev.texloom.api.Options;
+import dev.texloom.api.Outcome;
+import dev.texloom.runtime.device.Device;
+import dev.texloom.runtime.job.CompareJob;
+import dev.texloom.runtime.job.Devices;
+import dev.texloom.runtime.job.Job;
+import dev.texloom.runtime.job.RenderJob;
+import dev.texloom.runtime.report.Report;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * Draws graphs on one device. It may be shared between threads.
+ *
+ * <pre>{@code
+ * Graph graph = Texloom.load(Path.of("bricks.tgraph")).orElseThrow();
+ * try (Renderer renderer = Renderer.open(DeviceKind.AUTO).orElseThrow()) {
+ *     renderer.render(graph, Options.defaults(), View.of(1024, 1024), Export.to(Path.of("out"))).orElseThrow();
+ * }
+ * }</pre>
+ *
+ * <p>The options' target must be {@code glsl} or {@code compute}. Inputs are filtered linearly and repeat.
+ */
+public final class Renderer implements AutoCloseable {
+    private final Device device;
+
+    private Renderer(Device device) {
+        this.device = device;
+    }
+
+    public static Outcome<Renderer> open(DeviceKind kind) {
+        return Report.of(report -> new Renderer(Devices.open(kind, report)));
+    }
+
+    /** The driver's name for itself, or the CPU device's. */
+    public String deviceName() {
+        return device.name();
+    }
+
+    /** Draws into memory, at 16 bytes a pixel: a picture for each output's name, in the graph's order. */
+    public Outcome<Map<String, Picture>> draw(Graph graph, Options options, View view) {
+        return run(view, job -> new RenderJob(job, graph, options).draw());
+    }
+
+    /** Draws into files, a strip at a time, and lists them. Each file is replaced whole or not at all. */
+    public Outcome<List<Path>> render(Graph graph, Options options, View view, Export export) {
+        return run(view, job -> new RenderJob(job, graph, options).write(export));
+    }
+
+    /** Holds a graph's pictures against others. Pictures that differ are a result: see {@link Comparison#same}. */
+    public Outcome<Comparison> compare(Graph graph, Options options, View view, Check check) {
+        return run(view, job -> new CompareJob(job, graph, options, check).run());
+    }
+
+    private <T> Outcome<T> run(View view, Function<Job, T> work) {
+        return Report.of(report -> work.apply(new Job(device, view, report)));
+    }
+
+    @Override
+    public void close() {
+        device.close();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.texloom.runtime.job;
+
+import dev.texloom.api.Graph;
+import dev.texloom.api.Options;
+import dev.texloom.api.Shader;
+import dev.texloom.runtime.Check;
+import dev.texloom.runtime.Comparison;
+import dev.texloom.runtime.Comparison.Cost;
+import dev.texloom.runtime.Comparison.Divergence;
+import dev.texloom.runtime.Difference;
+import dev.texloom.runtime.ImageFormat;
+import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.device.DrawException;
+import dev.texloom.runtime.device.Frame;
+import dev.texloom.runtime.image.ImageFile;
+import dev.texloom.runtime.report.Fault;
+import dev.texloom.runtime.validate.Validator;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Validates a graph's shader, holds its pictures against a baseline's, and measures what both cost. */
+public final class CompareJob {
+    /** The three pictures of a heat map side by side must stay within ImageIO's count of samples. */
+    private static final long HEAT_MAP_PIXELS = 8192 * 8192;
+
+    private static final int TIMED_DRAWS = 5;
+    private static final Duration TIMING_BUDGET = Duration.ofMillis(300);
+
+    private final Job job;
+    private final Graph graph;
+    private final Check check;
+    private final Scene actual;
+    private final Frame frame;
+
+    public CompareJob(Job job, Graph graph, Options options, Check check) {
+        job.checkInputs(graph);
+        this.job = job;
+        this.graph = graph;
+        this.check = check;
+        if (check.image().isPresent()) {
+            Path file = check.image().get();
+            Picture picture = job.image(file).picture();
+            String output =
+                    Baseline.Stored.outputFor(file, job.compile(graph, options).outputs());
+            this.actual = new Scene(job, graph, options.withOutputs(List.of(output)));
+            this.frame = job.frame(actual.shader(), picture.width(), picture.height());
+        } else {
+            this.actual = new Scene(job, graph, options);
+            this.frame =
+                    job.frame(actual.shader(), job.view().width(), job.view().height());
+        }
+    }
+
+    public Comparison run() {
+        try (actual;
+                Baseline expected = baseline();
+                Resources open = new Resources()) {
+            Optional<Baseline.Drawn> drawn =
+                    expected instanceof Baseline.Drawn other ? Optional.of(other) : Optional.empty();
+            drawn.ifPresent(other -> validate(other.scene()));
+            validate(actual);
+            List<ImageFile> heatMaps = heatMaps(open);
+            Map<String, Difference> outputs = new Contest(expected, actual, frame, check.tolerance())
+                    .run(heatMaps, job.view().progress());
+            List<Path> written = heatMaps.stream().map(ImageFile::commit).toList();
+            return new Comparison(
+                    frame.width(),
+                    frame.height(),
+                    outputs,
+                    drawn.map(other -> cost(other.scene(), other.frame())),
+                    cost(actual, frame),
+                    divergence(outputs),
+                    written);
+        }
+    }
+
+    private Baseline baseline() {
+        if (check.image().isPresent()) {
+            return new Baseline.Stored(job.image(check.image().get()));
+        }
+        return check.graph().isPresent()
+                ? Baseline.Drawn.other(job, check.graph().get(), actual, frame)
+                : Baseline.Drawn.unoptimized(job, graph, actual, frame);
+    }
+
+    private static void validate(Scene scene) {
+        for (Shader shader : scene.parts()) {
+            Validator.Stage stage = shader.workgroup().isPresent() ? Validator.Stage.COMPUTE : Validator.Stage.FRAGMENT;
+            Optional<String> complaint = Validator.complaint(shader.text(), stage);
+            if (complaint.isPresent()) {
+                throw new DrawException(DrawException.Reason.SHADER_REFUSED, "shaderc: " + complaint.get());
+            }
+        }
+    }
+
+    private List<ImageFile> heatMaps(Resources open) {
+        List<ImageFile> files = new ArrayList<>();
+        if (check.heatMaps().isEmpty()) {
+            return files;
+        }
+        if ((long) frame.width() * frame.height() > HEAT_MAP_PIXELS) {
+            throw Fault.CANNOT_DRAW.refusal("past the heat map limit of 8192x8192 pixels");
+        }
+        for (String output : actual.outputs()) {
+            Path path = job.destination(check.heatMaps().get(), actual.shader(), output, "_compare.png");
+            files.add(open.keep(new ImageFile(path, ImageFormat.PNG, frame.height()), ImageFile::close));
+        }
+        return files;
+    }
+
+    private static Cost cost(Scene scene, Frame timed) {
+        // A tiny frame first, to keep the driver's compiling out of the time.
+        scene.time(new Frame(2, 2, timed.time(), timed.uniforms(), timed.images()));
+        Duration best = scene.time(timed);
+        for (int draws = 1; draws < TIMED_DRAWS && best.multipliedBy(draws).compareTo(TIMING_BUDGET) < 0; draws++) {
+            Duration taken = scene.time(timed);
+            best = taken.compareTo(best) < 0 ? taken : best;
+        }
+        return new Cost(best, scene.shader().bytes().length, scene.shader().samplesPerPixel());
+    }
+
+    private Optional<Divergence> divergence(Map<String, Difference> outputs) {
+        if (check.graph().isPresent()
+                || check.image().isPresent()
+                || outputs.values().stream().allMatch(Difference::same)) {
+            return Optional.empty();
+        }
+        return Optional.of(new DivergenceSearch(job, graph, frame, check.tolerance())
+                .find(actual.shader().options()));
+    }
+}

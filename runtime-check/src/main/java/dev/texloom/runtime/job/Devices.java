@@ -1,0 +1,34 @@
+package dev.texloom.runtime.job;
+
+import dev.texloom.runtime.DeviceKind;
+import dev.texloom.runtime.device.Device;
+import dev.texloom.runtime.device.DrawException;
+import dev.texloom.runtime.gl.GlDevice;
+import dev.texloom.runtime.report.Fault;
+import dev.texloom.runtime.report.Report;
+
+/** Chooses the device. */
+public final class Devices {
+    private Devices() {}
+
+    public static Device open(DeviceKind kind, Report report) {
+        if (kind == DeviceKind.CPU) {
+            return cpu();
+        }
+        try {
+            return GlDevice.open();
+        } catch (DrawException missing) {
+            if (kind == DeviceKind.GL) {
+                throw missing;
+            }
+            report.add(Fault.NO_DEVICE
+                    .warning("drawing on the CPU, which is slower and does not run the emitted GLSL")
+                    .withNote(String.valueOf(missing.getMessage())));
+            return cpu();
+        }
+    }
+
+    private static Device cpu() {
+        throw Fault.NO_DEVICE.refusal("this build has no CPU device");
+    }
+}

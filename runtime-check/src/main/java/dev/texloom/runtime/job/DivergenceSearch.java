@@ -1,0 +1,70 @@
+package dev.texloom.runtime.job;
+
+import dev.texloom.api.Graph;
+import dev.texloom.api.Options;
+import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.runtime.Comparison.Divergence;
+import dev.texloom.runtime.Tolerance;
+import dev.texloom.runtime.device.Frame;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Finds where an optimized graph parts from {@code -O0}: first the instance, by drawing each alone after those that it
+ * reads, and then the pass, by stopping the optimizer after each.
+ */
+record DivergenceSearch(Job job, Graph graph, Frame frame, Tolerance tolerance) {
+    /** Each trial compiles and draws two shaders. */
+    private static final int TRIALS = 64;
+
+    Divergence find(Options options) {
+        List<String> instances = graph.instances();
+        Options alone = options.withOutputs(List.of());
+        OptionalInt first = firstOf(instances.size(), i -> differs(alone.withInstance(instances.get(i))));
+        if (first.isEmpty()) {
+            return new Divergence(Optional.empty(), firstPass(options));
+        }
+        String instance = instances.get(first.getAsInt());
+        return new Divergence(Optional.of(instance), firstPass(alone.withInstance(instance)));
+    }
+
+    /**
+     * The first index that passes a test. A difference can show in one instance and be lost in the next, so halving
+     * would mislead; only a long list is first walked in strides.
+     */
+    static OptionalInt firstOf(int count, IntPredicate test) {
+        int stride = Math.max(1, count / TRIALS);
+        for (int start = 0; start < count; start += stride) {
+            int last = Math.min(start + stride, count) - 1;
+            if (test.test(last)) {
+                return OptionalInt.of(
+                        IntStream.range(start, last).filter(test).findFirst().orElse(last));
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private boolean differs(Options options) {
+        try (Scene actual = new Scene(job, graph, options);
+                Baseline expected = Baseline.Drawn.unoptimized(job, graph, actual, frame)) {
+            return !new Contest(expected, actual, frame, tolerance).agrees();
+        }
+    }
+
+    private Optional<String> firstPass(Options options) {
+        try (Scene whole = new Scene(job, graph, options);
+                Baseline expected = Baseline.Drawn.unoptimized(job, graph, whole, frame)) {
+            List<String> passes = CompiledShader.of(whole.shader()).passes();
+            OptionalInt count = firstOf(passes.size() + 1, n -> {
+                try (Scene partial = new Scene(
+                        job, graph, options, shader -> CompiledShader.of(shader).stoppedAfter(n))) {
+                    return !new Contest(expected, partial, frame, tolerance).agrees();
+                }
+            });
+            return count.orElse(0) == 0 ? Optional.empty() : Optional.of(passes.get(count.getAsInt() - 1));
+        }
+    }
+}

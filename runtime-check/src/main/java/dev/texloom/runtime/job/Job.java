@@ -1,0 +1,104 @@
+package dev.texloom.runtime.job;
+
+import dev.texloom.api.Graph;
+import dev.texloom.api.Input;
+import dev.texloom.api.Options;
+import dev.texloom.api.Shader;
+import dev.texloom.runtime.View;
+import dev.texloom.runtime.device.Device;
+import dev.texloom.runtime.device.Frame;
+import dev.texloom.runtime.file.AtomicFile;
+import dev.texloom.runtime.image.StoredImage;
+import dev.texloom.runtime.report.Fault;
+import dev.texloom.runtime.report.Report;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What all the steps of one request share. It reads each image file once. */
+public final class Job {
+    private final Device device;
+    private final View view;
+    private final Report report;
+    private final Map<Path, StoredImage> images = new HashMap<>();
+
+    public Job(Device device, View view, Report report) {
+        this.device = device;
+        this.view = view;
+        this.report = report;
+    }
+
+    Device device() {
+        return device;
+    }
+
+    View view() {
+        return view;
+    }
+
+    Report report() {
+        return report;
+    }
+
+    Shader compile(Graph graph, Options options) {
+        if (!options.target().equals("glsl") && !options.target().equals("compute")) {
+            throw Fault.CANNOT_DRAW
+                    .refusal("cannot draw the target `" + options.target() + "`")
+                    .withHelp("choose `glsl` or `compute`");
+        }
+        return report.require(graph.compile(options));
+    }
+
+    StoredImage image(Path file) {
+        report.read(file);
+        return images.computeIfAbsent(file, StoredImage::read);
+    }
+
+    /** Refuses a view that binds what the graph has no input for. */
+    void checkInputs(Graph graph) {
+        List<String> names = graph.inputs().stream().map(Input::name).toList();
+        for (String name : view.inputs().keySet()) {
+            if (!names.contains(name)) {
+                throw Fault.CANNOT_DRAW
+                        .refusal("`" + graph.name() + "` has no input `" + name + "`")
+                        .withSuggestion(name, names);
+            }
+        }
+    }
+
+    /** A frame at the view's time, with the pictures of a shader's inputs. */
+    Frame frame(Shader shader, int width, int height) {
+        Frame frame = Frame.of(width, height).withTime((float) view.time());
+        for (Input input : shader.inputs()) {
+            Optional<Path> file =
+                    Optional.ofNullable(view.inputs().get(input.name())).or(input::file);
+            if (file.isPresent()) {
+                frame = frame.withImage(input.name(), image(file.get()).picture());
+            } else {
+                report.add(Fault.UNBOUND_INPUT
+                        .warning("the input `" + input.name() + "` of `" + shader.name()
+                                + "` has no picture, and reads black")
+                        .withHelp("give it one with `--input " + input.name() + "=FILE`"));
+            }
+        }
+        return frame;
+    }
+
+    /** Where one of a shader's pictures goes. It is never a file that the request has read. */
+    Path destination(Path folder, Shader shader, String output, String ending) {
+        // The name of a nested call is no identifier, and could be taken for a path.
+        String instance = shader.options()
+                .instance()
+                .map(name -> name.replaceAll("\\W+", "_") + "_")
+                .orElse("");
+        Path file = folder.resolve(shader.name() + "_" + instance + output + ending);
+        if (AtomicFile.isAmong(file, report.filesRead())) {
+            throw Fault.CANNOT_DRAW
+                    .refusal("`" + file + "` is an input, and would be overwritten")
+                    .withHelp("write to another folder");
+        }
+        return file;
+    }
+}

@@ -1,0 +1,148 @@
+package dev.texloom.runtime.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.texloom.runtime.Picture;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Random;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StoredImageTest {
+    @TempDir
+    Path folder;
+
+    private Picture read(byte[] content) throws IOException {
+        return StoredImage.read(Files.write(folder.resolve("picture"), content)).picture();
+    }
+
+    /** A PNG put together byte by byte, so that no encoder's choices stand between the test and the reader. */
+    private static byte[] png(int width, int height, int depth, int colorType, String chunks, String rows)
+            throws IOException {
+        HexFormat hex = HexFormat.of();
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.write(hex.parseHex("89504e470d0a1a0a"));
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put((byte) depth)
+                        .put((byte) colorType)
+                        .array());
+        for (String chunk : chunks.isEmpty() ? new String[0] : chunks.split(" ", -1)) {
+            chunk(file, chunk.substring(0, 4), hex.parseHex(chunk.substring(5)));
+        }
+        ByteArrayOutputStream data = new ByteArrayOutputStream();
+        try (DeflaterOutputStream deflater = new DeflaterOutputStream(data)) {
+            deflater.write(hex.parseHex(rows));
+        }
+        chunk(file, "IDAT", data.toByteArray());
+        chunk(file, "IEND", new byte[0]);
+        return file.toByteArray();
+    }
+
+    private static void chunk(ByteArrayOutputStream file, String type, byte[] data) throws IOException {
+        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
+        CRC32 checksum = new CRC32();
+        checksum.update(name);
+        checksum.update(data);
+        DataOutputStream out = new DataOutputStream(file);
+        out.writeInt(data.length);
+        out.write(name);
+        out.write(data);
+        out.writeInt((int) checksum.getValue());
+    }
+
+    private static byte[] jpeg(int type) throws IOException {
+        BufferedImage image = new BufferedImage(64, 64, type);
+        Random random = new Random(1);
+        for (int i = 0; i < 64 * 64; i++) {
+            image.getRaster().setSample(i % 64, i / 64, 0, i < 64 * 32 ? 100 : random.nextInt(256));
+        }
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        ImageIO.write(image, "jpeg", file);
+        return file.toByteArray();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(textBlock = """
+            1-bit grey,         1, 0, '',                          80,               1,     1, 1, 1, 1
+            4-bit grey,         4, 0, '',                          50,               15,    5, 5, 5, 15
+            grey with a gamma,  8, 0, gAMA:000186a0,               64,               255,   100, 100, 100, 255
+            transparent grey,   8, 0, tRNS:0064,                   64,               255,   100, 100, 100, 0
+            16-bit grey,       16, 0, '',                          8001,             65535, 32769, 32769, 32769, 65535
+            grey and alpha,     8, 4, '',                          6432,             255,   100, 100, 100, 50
+            deep grey alpha,   16, 4, '',                          00640032,         65535, 100, 100, 100, 50
+            palette,            2, 3, PLTE:0000000a141e,           40,               255,   10, 20, 30, 255
+            palette and alpha,  8, 3, PLTE:0000000a141e tRNS:ff28, 01,               255,   10, 20, 30, 40
+            colour,             8, 2, '',                          0a141e,           255,   10, 20, 30, 255
+            invisible colour,   8, 6, '',                          0a141e00,         255,   10, 20, 30, 0
+            16-bit colour,     16, 6, '',                          00010002fffe0004, 65535, 1, 2, 65534, 4
+            """)
+    void everyKindOfPngKeepsItsValues(
+            String kind, int depth, int colorType, String chunks, String pixel, float top, int r, int g, int b, int a)
+            throws IOException {
+        assertThat(read(png(1, 1, depth, colorType, chunks, "00" + pixel)).row(0))
+                .as(kind)
+                .containsExactly(r / top, g / top, b / top, a / top);
+    }
+
+    @Test
+    void theFilesLastRowIsRowZero() throws IOException {
+        Picture picture = read(png(1, 2, 8, 0, "", "00ff0000"));
+        assertThat(picture.get(0, 0, 0)).isZero();
+        assertThat(picture.get(0, 1, 0)).isOne();
+    }
+
+    @Test
+    void aGreyJpegGetsNoGamma() throws IOException {
+        assertThat(read(jpeg(BufferedImage.TYPE_BYTE_GRAY)).row(63)).startsWith(100 / 255f, 100 / 255f, 100 / 255f, 1);
+    }
+
+    @Test
+    void aJpegsColourProfileIsIgnored() throws IOException {
+        byte[] plain = jpeg(BufferedImage.TYPE_INT_RGB);
+        byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
+        int afterJfif = 20;
+        ByteBuffer tagged = ByteBuffer.allocate(plain.length + profile.length + 18)
+                .put(plain, 0, afterJfif)
+                .putShort((short) 0xFFE2)
+                .putShort((short) (profile.length + 16))
+                .put("ICC_PROFILE\0\1\1".getBytes(StandardCharsets.US_ASCII))
+                .put(profile)
+                .put(plain, afterJfif, plain.length - afterJfif);
+        assertThat(read(tagged.array()).values()).isEqualTo(read(plain).values());
+    }
+
+    @Test
+    void badFilesAreRefusedByName() throws IOException {
+        byte[] jpeg = jpeg(BufferedImage.TYPE_INT_RGB);
+        byte[] png = png(1, 1, 8, 0, "", "0000");
+        assertThatThrownBy(() -> StoredImage.read(folder.resolve("gone.png")))
+                .hasMessageContainingAll("gone.png", "no such file");
+        assertThatThrownBy(() -> read(new byte[0])).hasMessageContaining("neither a PNG nor a JPEG");
+        assertThatThrownBy(() -> read(new byte[100])).hasMessageContaining("neither a PNG nor a JPEG");
+        assertThatThrownBy(() -> read(Arrays.copyOf(jpeg, jpeg.length - 200))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(Arrays.copyOf(png, 40))).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(png(100_000, 100_000, 8, 0, "", "00"))).hasMessageContaining("limit of 16,384");
+    }
+}
