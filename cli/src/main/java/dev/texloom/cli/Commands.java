@@ -7,15 +7,18 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The list of commands, and the reading of a command line against it. */
@@ -25,6 +28,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             CompileCommand.class,
+            RenderCommand.class,
+            CompareCommand.class,
+            NodesCommand.class,
         },
         footer = {
             "",
@@ -47,14 +53,32 @@ final class Commands {
 
     static CommandLine commandLine() {
         CommandLine line = new CommandLine(new Commands())
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpLongOptionsMaxWidth(24);
-        line.getSubcommands()
-                .values()
-                .forEach(command -> command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false));
+        for (CommandLine command : line.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+            for (OptionSpec option : command.getCommandSpec().options()) {
+                if (option.type().isEnum()) {
+                    spellInLowerCase(command, option.type());
+                }
+            }
+        }
         return line;
+    }
+
+    private static <T> void spellInLowerCase(CommandLine command, Class<T> choices) {
+        List<T> values = List.of(choices.getEnumConstants());
+        List<String> names = values.stream()
+                .map(value -> value.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        command.registerConverter(choices, word -> {
+            int index = names.indexOf(word.toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw new TypeConversionException("`" + word + "` is not one of " + String.join(", ", names));
+            }
+            return values.get(index);
+        });
     }
 
     /** The action that a command line asks for, or a {@link UsageException}. */
@@ -77,7 +101,8 @@ final class Commands {
         if (chosen.commandSpec().userObject() instanceof Action action) {
             return action;
         }
-        throw new UsageException("a command is missing\n\n" + line.getUsageMessage(Ansi.OFF).stripTrailing());
+        throw new UsageException(
+                "a command is missing\n\n" + line.getUsageMessage(Ansi.OFF).stripTrailing());
     }
 
     static String version() {
@@ -96,7 +121,8 @@ final class Commands {
     private static UsageException explain(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();
         String seeHelp = "see `" + command.getCommandSpec().qualifiedName() + " --help`";
-        if (!(mistake instanceof UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+        if (!(mistake instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
             String message = String.valueOf(mistake.getMessage());
             return new UsageException(Character.toLowerCase(message.charAt(0)) + message.substring(1), seeHelp);
         }
@@ -104,8 +130,13 @@ final class Commands {
         boolean option = word.startsWith("-");
         Optional<String> meant = Spelling.nearest(
                 option ? List.of(word.split("=", 2)).get(0) : word,
-                option ? command.getCommandSpec().optionsMap().keySet() : command.getSubcommands().keySet());
-        String kind = option ? "unknown option" : command.getParent() == null ? "unknown command" : "unexpected argument";
-        return new UsageException(kind + " `" + word + "`", meant.map(name -> "did you mean `" + name + "`?").orElse(seeHelp));
+                option
+                        ? command.getCommandSpec().optionsMap().keySet()
+                        : command.getSubcommands().keySet());
+        String kind =
+                option ? "unknown option" : command.getParent() == null ? "unknown command" : "unexpected argument";
+        return new UsageException(
+                kind + " `" + word + "`",
+                meant.map(name -> "did you mean `" + name + "`?").orElse(seeHelp));
     }
 }

@@ -4,7 +4,10 @@ import dev.texloom.api.Outcome;
 import dev.texloom.api.Shader;
 import dev.texloom.api.Status;
 import dev.texloom.api.Texloom;
+import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.optimizer.ir.TextForm;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,6 +50,11 @@ final class CompileCommand implements Action {
             description = "One of ${COMPLETION-CANDIDATES}. Default: glsl.")
     String target = "glsl";
 
+    @Option(
+            names = "--dump-ir",
+            description = "Give the optimized IR in place of the shader; in a folder, as <stem>.ir.")
+    boolean dumpIr;
+
     @Mixin
     ShaderOptions shader = new ShaderOptions();
 
@@ -72,11 +80,15 @@ final class CompileCommand implements Action {
     }
 
     private Status deliver(Terminal terminal, Shader compiled, Set<Path> sources) {
+        byte[] content = dumpIr
+                ? TextForm.of(CompiledShader.of(compiled).optimized()).getBytes(StandardCharsets.UTF_8)
+                : compiled.bytes();
         if (output == null) {
-            terminal.print(compiled.bytes());
+            terminal.print(content);
             return Status.OK;
         }
-        return Destinations.write(terminal, destination(output, compiled.name() + "." + compiled.extension()), compiled.bytes(), sources);
+        String name = compiled.name() + "." + (dumpIr ? "ir" : compiled.extension());
+        return Destinations.write(terminal, destination(output, name), content, sources);
     }
 
     private Path destination(String given, String nameInFolder) {

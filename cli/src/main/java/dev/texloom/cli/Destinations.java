@@ -3,7 +3,6 @@ package dev.texloom.cli;
 import dev.texloom.api.Status;
 import dev.texloom.runtime.file.AtomicFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -44,15 +43,11 @@ final class Destinations {
 
     /** Replaces a file, unless it is one of {@code sources}, and reports a failure. */
     static Status write(Terminal terminal, Path file, byte[] content, Collection<Path> sources) {
+        if (AtomicFile.isAmong(file, sources)) {
+            terminal.error("`" + file + "` is a source file, and would be overwritten");
+            return Status.BAD_OPTIONS;
+        }
         try {
-            if (Files.exists(file)) {
-                for (Path source : sources) {
-                    if (Files.exists(source) && Files.isSameFile(source, file)) {
-                        terminal.error("`" + file + "` is a source file, and would be overwritten");
-                        return Status.BAD_OPTIONS;
-                    }
-                }
-            }
             AtomicFile.write(file, content);
             return Status.OK;
         } catch (IOException failure) {

@@ -21,17 +21,17 @@ final class ShaderOptions {
             description = "Fix a parameter, so that it folds. May be repeated.")
     List<String> values = new ArrayList<>();
 
-    @Option(names = "--only", paramLabel = "OUTPUT", description = "Keep only this output. May be repeated, or be a list with commas.")
+    @Option(
+            names = "--only",
+            paramLabel = "OUTPUT",
+            description = "Keep only this output. May be repeated, or be a list with commas.")
     List<String> outputs = new ArrayList<>();
 
     Options options() {
         Options options = Options.defaults().withLevel(level());
         for (String setting : values) {
-            int equals = setting.indexOf('=');
-            if (equals < 1) {
-                throw new UsageException("`--set " + setting + "` is not NAME=VALUE", "write it like `--set wear=0.5`");
-            }
-            options = options.withValue(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+            Assignment assignment = Assignment.parse("--set", setting, "wear=0.5");
+            options = options.withValue(assignment.name(), assignment.value());
         }
         List<String> kept = new ArrayList<>();
         for (String list : outputs) {

@@ -25,10 +25,16 @@ final class Terminal {
      * @param outIsTerminal whether a person reads standard output as it comes
      * @param environment gives a variable's value, or the empty string
      */
-    Terminal(OutputStream out, OutputStream err, boolean outIsTerminal, boolean errIsTerminal, UnaryOperator<String> environment) {
+    Terminal(
+            OutputStream out,
+            OutputStream err,
+            boolean outIsTerminal,
+            boolean errIsTerminal,
+            UnaryOperator<String> environment) {
         this.out = new PrintStream(out, false, StandardCharsets.UTF_8);
         this.err = new PrintStream(err, false, StandardCharsets.UTF_8);
-        boolean capable = (outIsTerminal || errIsTerminal) && !environment.apply("TERM").equals("dumb");
+        boolean capable =
+                (outIsTerminal || errIsTerminal) && !environment.apply("TERM").equals("dumb");
         boolean color = capable && environment.apply("NO_COLOR").isEmpty();
         this.interactive = capable && errIsTerminal;
         this.colorOut = color && outIsTerminal;

@@ -1,5 +1,7 @@
 package dev.texloom.cli;
 
+import java.util.function.Supplier;
+
 /** The command line is wrong. The message is for users. */
 final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -10,5 +12,14 @@ final class UsageException extends RuntimeException {
 
     UsageException(String message, String help) {
         super(message + "\n  help: " + help);
+    }
+
+    /** Builds a value whose library checks the arguments, and words its complaints for users. */
+    static <T> T checking(Supplier<T> value) {
+        try {
+            return value.get();
+        } catch (IllegalArgumentException complaint) {
+            throw new UsageException(String.valueOf(complaint.getMessage()));
+        }
     }
 }

@@ -1,0 +1,119 @@
+package dev.texloom.cli;
+
+import dev.texloom.api.Input;
+import dev.texloom.api.Node;
+import dev.texloom.api.Output;
+import dev.texloom.api.Parameter;
+import dev.texloom.api.PortType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What {@code nodes} prints for people. */
+final class NodeText {
+    private NodeText() {}
+
+    /** A line for each node, by group. */
+    static String list(List<Node> nodes) {
+        int width = nodes.stream().mapToInt(node -> node.name().length()).max().orElse(0);
+        Map<String, Table> groups = new TreeMap<>();
+        for (Node node : nodes) {
+            groups.computeIfAbsent(node.group().orElse("other"), group -> new Table("ll"))
+                    .row(node.name() + " ".repeat(width - node.name().length()), firstSentence(node.documentation()));
+        }
+        StringBuilder text = new StringBuilder();
+        groups.forEach((group, table) -> text.append(section(group, table)));
+        return text.append("\n`texloom nodes NAME` shows a node's ports and parameters.\n")
+                .substring(1);
+    }
+
+    static String describe(Node node) {
+        List<String> traits = new ArrayList<>();
+        node.group().ifPresent(traits::add);
+        if (node.tileable()) {
+            traits.add("tileable");
+        }
+        Table inputs = new Table("lll");
+        for (Input input : node.inputs()) {
+            inputs.row(input.name(), portType(input.portType()), oneLine(input.documentation()));
+        }
+        Table parameters = new Table("llll");
+        for (Parameter parameter : node.parameters()) {
+            String declaration = parameter.type() + " " + parameter.name() + " = " + defaultValue(parameter);
+            parameters.row(declaration, range(parameter), oneLine(parameter.documentation()));
+            if (!parameter.options().isEmpty()) {
+                parameters.row("", "", "One of " + String.join(", ", parameter.options()) + ".");
+            }
+        }
+        Table outputs = new Table("lll");
+        for (Output output : node.outputs()) {
+            outputs.row(
+                    output.type() + " " + output.name(), portType(output.portType()), oneLine(output.documentation()));
+        }
+        return node.name()
+                + (traits.isEmpty() ? "" : " (" + String.join(", ", traits) + ")")
+                + "\n"
+                + printable(node.documentation()).indent(2)
+                + section("inputs", inputs)
+                + section("parameters", parameters)
+                + section("outputs", outputs)
+                + section("call", new Table("l").row("let my_" + node.name() + " = " + call(node) + ";"));
+    }
+
+    /** A call with every argument, which compiles as it stands: each input is fed a ramp. */
+    static String call(Node node) {
+        List<String> arguments = new ArrayList<>();
+        node.inputs().forEach(input -> arguments.add(input.name() + ": uv.x"));
+        node.parameters().forEach(parameter -> arguments.add(parameter.name() + ": " + defaultValue(parameter)));
+        return node.name() + "(" + String.join(", ", arguments) + ")";
+    }
+
+    private static String defaultValue(Parameter parameter) {
+        int choice = parameter.defaultValue().get(0).intValue();
+        return choice >= 0 && choice < parameter.options().size()
+                ? parameter.options().get(choice)
+                : parameter.defaultText();
+    }
+
+    private static String range(Parameter parameter) {
+        return parameter
+                .range()
+                .map(range -> number(range.low()) + " to " + number(range.high()))
+                .orElse("");
+    }
+
+    private static String number(double value) {
+        String digits = value == (float) value && Math.abs(value) < 1e6
+                ? Float.toString((float) value)
+                : Double.toString(value);
+        return Double.isFinite(value)
+                ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
+                : digits;
+    }
+
+    private static String portType(PortType type) {
+        return type == PortType.ANY ? "" : type.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String section(String title, Table table) {
+        return table.isEmpty() ? "" : "\n" + title + "\n" + table.text();
+    }
+
+    private static String firstSentence(String documentation) {
+        String line = oneLine(documentation);
+        int end = line.indexOf(". ");
+        return end < 0 ? line : line.substring(0, end + 1);
+    }
+
+    private static String oneLine(String documentation) {
+        return printable(documentation).replaceAll("\\s+", " ");
+    }
+
+    /** A comment in a file must not steer the terminal. */
+    private static String printable(String documentation) {
+        return documentation.replaceAll("[\\p{Cc}&&[^\\n]]", " ").strip();
+    }
+}

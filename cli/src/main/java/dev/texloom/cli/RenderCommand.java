@@ -1,0 +1,79 @@
+package dev.texloom.cli;
+
+import dev.texloom.api.Options;
+import dev.texloom.api.Outcome;
+import dev.texloom.api.Status;
+import dev.texloom.runtime.Export;
+import dev.texloom.runtime.ImageFormat;
+import dev.texloom.runtime.View;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code texloom render}. */
+@Command(
+        name = "render",
+        customSynopsis = "texloom render [OPTIONS] FILE... -o FOLDER",
+        description = {
+            "Draw graphs or nodes to image files.",
+            "Writes <stem>_<output>.png, 1024 pixels square by default, and lists the files."
+        })
+final class RenderCommand implements Action {
+    private static final int DEFAULT_SIZE = 1024;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A .tgraph file, or a node's GLSL file.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FOLDER",
+            description = "Where the pictures go.")
+    Path folder = Path.of("");
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "png (default), png16, jpeg or exr.")
+    ImageFormat format = ImageFormat.PNG;
+
+    @Option(
+            names = "--frames",
+            paramLabel = "COUNT",
+            description = "Write a sequence from --time on, numbered from _0000.")
+    @Nullable
+    Integer frames;
+
+    @Option(names = "--fps", paramLabel = "RATE", description = "A sequence's frames per second. Default: 30.")
+    double framesPerSecond = 30;
+
+    @Mixin
+    ViewOptions viewing = new ViewOptions();
+
+    @Override
+    public Status run(Terminal terminal) {
+        Destinations.requireDistinctStems(files);
+        Options options = viewing.options();
+        View view = viewing.view(DEFAULT_SIZE);
+        Export export = export();
+        try (Studio studio = new Studio(terminal, viewing.device)) {
+            Status status = Status.OK;
+            for (Path file : files) {
+                View watched = view.withProgress(share -> terminal.progress("rendering " + file, share));
+                Outcome<List<Path>> written =
+                        studio.draw(file, (renderer, graph) -> renderer.render(graph, options, watched, export));
+                written.value().orElse(List.of()).forEach(path -> terminal.print(path + "\n"));
+                status = Action.worse(status, written.status());
+            }
+            return status;
+        }
+    }
+
+    private Export export() {
+        Export still = Export.to(folder).withFormat(format);
+        Integer count = frames;
+        return count == null ? still : UsageException.checking(() -> still.withFrames(count, framesPerSecond));
+    }
+}

@@ -1,0 +1,63 @@
+package dev.texloom.cli;
+
+import dev.texloom.api.Diagnostic;
+import dev.texloom.api.Graph;
+import dev.texloom.api.Outcome;
+import dev.texloom.api.Texloom;
+import dev.texloom.runtime.DeviceKind;
+import dev.texloom.runtime.Renderer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Loads files and draws them on one renderer, which it opens for the first that has no errors. It prints diagnostics. */
+final class Studio implements AutoCloseable {
+    private final Terminal terminal;
+    private final DeviceKind device;
+    private @Nullable Outcome<Renderer> renderer;
+
+    Studio(Terminal terminal, DeviceKind device) {
+        this.terminal = terminal;
+        this.device = device;
+    }
+
+    /** The outcome has the diagnostics of loading and of drawing. */
+    <T> Outcome<T> draw(Path file, BiFunction<Renderer, Graph, Outcome<T>> work) {
+        Outcome<Graph> graph = Texloom.load(file);
+        terminal.report(graph);
+        if (graph.value().isEmpty()) {
+            return without(graph);
+        }
+        if (renderer == null) {
+            renderer = Renderer.open(device);
+            terminal.report(renderer);
+        }
+        if (renderer.value().isEmpty()) {
+            return without(renderer);
+        }
+        Outcome<T> drawn = work.apply(renderer.value().get(), graph.value().get());
+        terminal.report(drawn);
+        List<Diagnostic> diagnostics = new ArrayList<>(graph.diagnostics());
+        diagnostics.addAll(drawn.diagnostics());
+        return new Outcome<>(drawn.status(), drawn.value(), diagnostics, drawn.filesRead());
+    }
+
+    /** Empty until something has been drawn. */
+    Optional<String> deviceName() {
+        return renderer == null ? Optional.empty() : renderer.value().map(Renderer::deviceName);
+    }
+
+    private static <T> Outcome<T> without(Outcome<?> failed) {
+        return new Outcome<>(failed.status(), Optional.empty(), failed.diagnostics(), failed.filesRead());
+    }
+
+    @Override
+    public void close() {
+        if (renderer != null) {
+            renderer.value().ifPresent(Renderer::close);
+        }
+    }
+}

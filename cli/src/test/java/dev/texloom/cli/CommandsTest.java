@@ -1,0 +1,96 @@
+package dev.texloom.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Model.OptionSpec;
+
+class CommandsTest {
+    static Set<String> commands() {
+        return Commands.commandLine().getSubcommands().keySet();
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void theHelpAndTheManualHaveEveryOption(String command) throws IOException {
+        String manual = Files.readString(Path.of(System.getProperty("texloom.root"), "docs", "command-line.md"));
+        Run help = Run.of(command, "--help");
+        assertThat(help.status()).isZero();
+        assertThat(help.out()).startsWith("Usage: texloom " + command).doesNotContain("${", "%%", "\u001b");
+        assertThat(Run.of("--help").out()).contains("  " + command + " ");
+        assertThat(manual).contains("texloom " + command);
+        for (OptionSpec option : Commands.commandLine()
+                .getSubcommands()
+                .get(command)
+                .getCommandSpec()
+                .options()) {
+            assertThat(option.description()).isNotEmpty();
+            assertThat(help.out()).contains(option.longestName());
+            assertThat(manual).as("docs/command-line.md").containsAnyOf(option.names());
+        }
+    }
+
+    @Test
+    void printsTheVersion() {
+        assertThat(Run.of("--version").out()).matches("texloom \\d+\\.\\d+\\.\\d+\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            complie a                          | did you mean `compile`?
+            compile                            | 'FILE'
+            compile a --traget glsl            | did you mean `--target`?
+            compile a -O3                      | choose -O0, -O1 or -O2
+            compile a --set wear               | needs a name and a value
+            compile a b                        | name a folder with `-o`
+            compile x/a.glsl y/a.tgraph -o out | the same name
+            render a                           | --output
+            render a -o out --size big         | is not a size
+            render a -o out --size 0x4         | at least one pixel
+            render a -o out --size 16385       | limit of 16,384
+            render a -o out --time NaN         | number of seconds
+            render a -o out --frames 0         | at least one frame
+            render a -o out --format tiff      | png, png16, jpeg, exr
+            render a -o out --device gpu       | auto, gl, cpu
+            compare a --target wgsl            | choose `glsl` or `compute`
+            compare a --tolerance tight        | is not a number
+            compare a --max-differing 200%     | from 0 to 1
+            compare a --against a.png --size 4 | own size
+            """)
+    void wrongUsageHasStatusTwo(String line, String message) {
+        Run run = Run.of((Object[]) line.split(" ", -1));
+        assertThat(run.err()).startsWith("error: ").contains(message);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.status()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "compile a.tgraph",
+                "compile -O0 a b -o out --target compute",
+                "compile a --output x -o y -O1 -O2",
+                "compile a --set wear=1 --set tint=vec2(1,2) --only a,b --only c",
+                "compile @a \"b\" compile -o =x"
+            })
+    void thePlainReadingOfCompileIsPicoclis(String line) {
+        String[] words = line.split(" ", -1);
+        assertThat(PlainCompile.parse(words).orElseThrow())
+                .usingRecursiveComparison()
+                .isEqualTo(Commands.parse(words));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compile", "compile a -o", "compile a -o -O0", "compile a -h", "compile -- -a", "render a"})
+    void whatIsNotPlainIsLeftToPicocli(String line) {
+        assertThat(PlainCompile.parse(line.split(" ", -1))).isEmpty();
+    }
+}
