@@ -71,6 +71,12 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <!-- Natives are unpacked, so that LWJGL loads them where they lie and copies nothing to a temporary folder. -->
+        <configuration>
+          <includeClassifiers>${lwjgl.natives}</includeClassifiers>
+          <excludes>META-INF/**</excludes>
+          <outputDirectory>${installation}/natives</outputDirectory>
+        </configuration>
         <executions>
           <execution>
             <id>libraries</id>
@@ -80,25 +86,166 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <includeClassifiers combine.self="override"/>
               <excludeClassifiers>${lwjgl.natives}</excludeClassifiers>
               <outputDirectory>${installation}/lib</outputDirectory>
             </configuration>
           </execution>
-          <!-- Unpacked, so that LWJGL loads them where they lie and copies nothing to a temporary folder. -->
           <execution>
             <id>natives</id>
             <phase>package</phase>
             <goals>
               <goal>unpack-dependencies</goal>
             </goals>
-            <configuration>
-              <includeClassifiers>${lwjgl.natives}</includeClassifiers>
-              <excludes>META-INF/**</excludes>
-              <outputDirectory>${installation}/natives</outputDirectory>
-            </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive for every platform, and the tests of it. -Dquick, as ./texloom builds, does without. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <!-- Each takes the libraries of which this machine has natives, and unpacks another machine's. -->
+            <executions>
+              <execution>
+                <id>linux</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-linux</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>linux-arm64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-linux-arm64</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-macos</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-arm64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-macos-arm64</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-windows</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows-arm64</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-windows-arm64</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>picocli.AutoComplete</argument>
+                    <argument>--force</argument>
+                    <argument>--completionScript=${installation}/share/completion.bash</argument>
+                    <argument>dev.texloom.cli.Commands</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>texloom-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <systemPropertyVariables>
+                    <texloom.archive>${project.build.directory}/texloom-${project.version}.zip</texloom.archive>
+                    <texloom.version>${project.version}</texloom.version>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
