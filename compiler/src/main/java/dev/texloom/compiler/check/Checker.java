@@ -18,7 +18,7 @@ public final class Checker {
     private Checker() {}
 
     public static Optional<TypedNode> checkNode(NodeSyntax syntax, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("the checker");
+        return new NodeChecker(syntax, diagnostics).check();
     }
 
     /**
@@ -28,27 +28,29 @@ public final class Checker {
      */
     public static Optional<Formula> checkExpression(
             Expression expression, @Nullable Type expected, FreeNames names, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("the checker");
+        return new FormulaChecker(names, diagnostics).check(expression, expected);
     }
 
     /** The type of a graph's {@code param} or {@code const}. The initializer gives the length of {@code float[]}. */
     public static Optional<Type> checkType(
             TypeSyntax type, @Nullable Expression initializer, FreeNames names, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("the checker");
+        return new FormulaChecker(names, diagnostics).type(type, initializer);
     }
 
     /** Reads the annotations that it knows. One that is malformed gets a warning and is left out. */
     public static Annotations annotations(Documentation documentation, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("the checker");
+        return AnnotationReader.read(documentation, diagnostics);
     }
 
     /** Whether a call of this name is a built-in function or a constructor. */
     public static boolean isBuiltIn(String name) {
-        throw new UnsupportedOperationException("the checker");
+        return TypeNames.find(name) != null || !BuiltIns.named(name).isEmpty();
     }
 
     /** The names of the built-in functions and constructors, for "did you mean". */
     public static List<String> builtInNames() {
-        throw new UnsupportedOperationException("the checker");
+        List<String> names = BuiltIns.names();
+        names.addAll(TypeNames.all());
+        return names;
     }
 }

@@ -1,18 +1,92 @@
 package dev.texloom.compiler.lower;
 
+import dev.texloom.compiler.typed.Expr;
 import dev.texloom.compiler.typed.Formula;
+import dev.texloom.compiler.typed.Ports;
+import dev.texloom.compiler.typed.Stmt;
 import dev.texloom.compiler.typed.TypedNode;
+import dev.texloom.compiler.typed.Variable;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** The ways into lowering. Neither can fail. */
 public final class Lowering {
     private Lowering() {}
 
     public static Template lower(TypedNode node) {
-        throw new UnsupportedOperationException("lowering");
+        Unit unit = new Unit(node.routines(), node.entry().span());
+        node.provided().forEach(unit::define);
+        for (Ports.Input input : node.ports().inputs()) {
+            if (unit.definition(input.variable()) == null) {
+                unit.addInputs(input.variable());
+            }
+        }
+        defineUnchangingGlobals(node, unit);
+        Frame frame = new Frame(unit);
+        frame.receive(node.coordinate());
+        for (Ports.Parameter parameter : node.ports().parameters()) {
+            frame.receive(parameter.variable());
+        }
+        Plan plan = Plan.ofEntry(node, unit);
+        new Body(frame, plan.liveness()).run(plan.steps());
+        List<String> names = new ArrayList<>();
+        List<Value> results = new ArrayList<>();
+        for (Ports.Output output : node.ports().outputs()) {
+            Value whole = frame.get(output.variable());
+            names.add(output.name());
+            results.add(output.element() < 0
+                    ? whole
+                    : Composites.part(frame.at(output.span()), whole, Constant.ofInt(output.element())));
+        }
+        return finish(frame, names, results);
     }
 
     /** The template's one result is the formula's value. */
     public static Template lower(Formula formula) {
-        throw new UnsupportedOperationException("lowering");
+        Unit unit = new Unit(List.of(), formula.value().span());
+        formula.inputs().forEach(unit::addInputs);
+        Frame frame = new Frame(unit);
+        frame.builder().parameter(Basic.VEC2, "uv");
+        formula.parameters().forEach(frame::receive);
+        return finish(frame, List.of(""), List.of(new Values(frame).of(formula.value())));
+    }
+
+    private static Template finish(Frame frame, List<String> names, List<Value> results) {
+        Function.Header header = new Function.Header(Function.Kind.HELPER, "main", "", names);
+        return new Template(frame.builder().finish(header, results), frame.unit().inputs());
+    }
+
+    /** Authors often leave out {@code const}. Such a global need not travel from function to function. */
+    private static void defineUnchangingGlobals(TypedNode node, Unit unit) {
+        if (node.globals().isEmpty()) {
+            return;
+        }
+        Set<Variable> written = new HashSet<>();
+        Consumer<Expr> noteWrites = expression -> {
+            if (expression instanceof Expr.Assignment assignment) {
+                written.add(assignment.target().root());
+            } else if (expression instanceof Expr.Invocation call) {
+                for (int i = 0; i < call.arguments().size(); i++) {
+                    if (call.direction(i).writes()) {
+                        written.add(call.arguments().get(i).root());
+                    }
+                }
+            }
+        };
+        node.globals().forEach(global -> global.walkExpressions(noteWrites));
+        node.routines().forEach(routine -> routine.body().walkExpressions(noteWrites));
+        for (Stmt.Declare global : node.globals()) {
+            Expr value = global.initializer();
+            if (value != null && value.constant() != null && !written.contains(global.variable())) {
+                unit.define(global.variable(), value);
+            }
+        }
     }
 }

@@ -26,6 +26,8 @@ public enum Intrinsic {
     ZERO,
     /** {@code interpolateAtCentroid} and {@code interpolateAtSample}: the first argument. */
     INTERPOLATE,
+    /** {@code (value, offset)}: the value moved along its derivatives. */
+    INTERPOLATE_OFFSET,
     MODF,
     FREXP,
     ADD_CARRY,

@@ -12,6 +12,10 @@ public final class Types {
 
     private Types() {}
 
+    public static boolean isInvalid(Type type) {
+        return INVALID.equals(type);
+    }
+
     /** Whether the type is a sampler or an array of them. */
     public static boolean isOpaque(Type type) {
         return type instanceof Type.Array array ? isOpaque(array.element()) : type instanceof Type.Sampler;

@@ -1,0 +1,134 @@
+package dev.texloom.compiler.lower;
+
+import dev.texloom.compiler.typed.Expr;
+import dev.texloom.optimizer.ir.Constant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Removes jumps. Each becomes the raising of its label's flag, and what it would have skipped moves out of its way:
+ * into the other arm of a branch where it can, and else under a test of the flag. In a loop's own body a jump becomes a
+ * {@link Step.Leave}.
+ */
+final class Jumps {
+    /** Past this depth steps are laid in a row under flags, since neither readers nor drivers like deep nests. */
+    static final int DEEPEST = 32;
+
+    private final Outline.Ending ending;
+
+    private Jumps(Outline.Ending ending) {
+        this.ending = ending;
+    }
+
+    static List<Step> remove(List<Step> body, Outline.Ending ending) {
+        Jumps jumps = new Jumps(ending);
+        List<Step> steps = new ArrayList<>();
+        jumps.lowerFlag(ending.label(), steps);
+        steps.addAll(jumps.block(body, 0));
+        return steps;
+    }
+
+    /** States what holds wherever no jump to the label is under way, so that no loop need carry it. */
+    private void lowerFlag(Label label, List<Step> into) {
+        into.add(Step.assign(label.flag(), Constant.FALSE));
+        if (label == ending.label()) {
+            into.add(Step.assign(ending.result(), ending.idle()));
+        }
+    }
+
+    private List<Step> block(List<Step> steps, int depth) {
+        Deque<Step> rest = new ArrayDeque<>(steps);
+        Set<Label> taken = new LinkedHashSet<>();
+        List<Step> block = nest(rest, taken, depth);
+        while (!rest.isEmpty()) {
+            Expr going = Conditions.not(Conditions.jumped(taken));
+            block.add(new Step.Branch(going, nest(rest, taken, depth + 1), List.of()));
+        }
+        return block;
+    }
+
+    /** Takes steps from the rest as far as nesting allows, and notes the labels that they jump to. */
+    private List<Step> nest(Deque<Step> rest, Set<Label> taken, int depth) {
+        List<Step> steps = new ArrayList<>();
+        while (!rest.isEmpty() && rest.element().flow().jumps().isEmpty()) {
+            add(rest.pop(), steps, depth);
+        }
+        if (rest.isEmpty()) {
+            return steps;
+        }
+        Step step = rest.pop();
+        taken.addAll(step.flow().jumps());
+        if (rest.isEmpty() || depth >= DEEPEST) {
+            add(step, steps, depth);
+        } else if (step instanceof Step.Branch branch && !Flow.of(branch.then()).falls()) {
+            prepend(branch.otherwise(), rest);
+            steps.add(new Step.Branch(branch.condition(), block(branch.then(), depth + 1), nest(rest, taken, depth + 1)));
+        } else if (step instanceof Step.Branch branch && !Flow.of(branch.otherwise()).falls()) {
+            prepend(branch.then(), rest);
+            steps.add(new Step.Branch(branch.condition(), nest(rest, taken, depth + 1), block(branch.otherwise(), depth + 1)));
+        } else {
+            add(step, steps, depth);
+            Expr going = Conditions.not(Conditions.jumped(step.flow().jumps()));
+            steps.add(new Step.Branch(going, nest(rest, taken, depth + 1), List.of()));
+        }
+        return steps;
+    }
+
+    private static void prepend(List<Step> steps, Deque<Step> rest) {
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            rest.push(steps.get(i));
+        }
+    }
+
+    /** Adds one step, whose jumps only raise their flags. */
+    private void add(Step step, List<Step> into, int depth) {
+        if (step instanceof Step.Branch branch) {
+            into.add(new Step.Branch(branch.condition(), block(branch.then(), depth + 1), block(branch.otherwise(), depth + 1)));
+        } else if (step instanceof Step.Scope scope) {
+            lowerFlag(scope.label(), into);
+            into.addAll(block(scope.body(), depth));
+        } else if (step instanceof Step.Repeat loop) {
+            into.add(new Step.Repeat(loop.label(), round(loop, depth + 1), Flow.STRAIGHT));
+        } else if (step instanceof Step.Jump jump) {
+            into.add(Step.assign(jump.label().flag(), Constant.TRUE));
+        } else {
+            into.add(step);
+        }
+    }
+
+    private List<Step> round(Step.Repeat loop, int depth) {
+        List<Step> round = new ArrayList<>();
+        List<Label> ways = Flow.of(loop.body()).jumps();
+        for (Label label : ways) {
+            lowerFlag(label, round);
+        }
+        if (ways.isEmpty()) {
+            round.add(new Step.Leave(new Expr.Literal(Constant.FALSE, loop.label().flag().span()), List.of()));
+        }
+        for (Deque<Step> rest = new ArrayDeque<>(loop.body()); !rest.isEmpty(); ) {
+            Step step = rest.pop();
+            if (step.flow().jumps().isEmpty()) {
+                add(step, round, depth);
+            } else if (step instanceof Step.Branch branch && leaves(branch.then())) {
+                round.add(new Step.Leave(branch.condition(), block(branch.then(), depth + 1)));
+                prepend(branch.otherwise(), rest);
+            } else if (step instanceof Step.Branch branch && leaves(branch.otherwise())) {
+                round.add(new Step.Leave(Conditions.not(branch.condition()), block(branch.otherwise(), depth + 1)));
+                prepend(branch.then(), rest);
+            } else {
+                add(step, round, depth);
+                round.add(new Step.Leave(Conditions.jumped(step.flow().jumps()), List.of()));
+                step.flow().jumps().forEach(label -> lowerFlag(label, round));
+            }
+        }
+        return round;
+    }
+
+    private static boolean leaves(List<Step> arm) {
+        return !Flow.of(arm).falls();
+    }
+}

@@ -1,0 +1,252 @@
+package dev.texloom.compiler.lower;
+
+import dev.texloom.compiler.typed.Expr;
+import dev.texloom.compiler.typed.Routine;
+import dev.texloom.compiler.typed.Stmt;
+import dev.texloom.compiler.typed.Variable;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reduces one function's statements to branches, plain repetition, scopes and jumps. */
+final class Outline {
+    private final Unit unit;
+    private final Ending ending;
+    private final List<Step> discard;
+    private Label breakTo;
+    private Label continueTo;
+
+    /**
+     * How a function ends.
+     *
+     * @param result holds what is returned
+     * @param idle the value of the result until a {@code return}, which a last {@code return} of a constant sets
+     */
+    record Ending(Label label, Variable result, Constant idle) {
+        static Ending of(Routine routine) {
+            Type type = routine.signature().result();
+            List<Stmt> body = routine.body().statements();
+            Constant last = !body.isEmpty() && body.get(body.size() - 1) instanceof Stmt.Return exit && exit.value() != null
+                    ? exit.value().constant()
+                    : null;
+            return new Ending(
+                    new Label("returned", routine.span()),
+                    Step.temporary("result", type, routine.span()),
+                    last == null ? Constant.zero(type) : last);
+        }
+    }
+
+    /** A {@code discard} runs the given steps and returns. */
+    Outline(Unit unit, Ending ending, List<Step> discard) {
+        this.unit = unit;
+        this.ending = ending;
+        this.discard = new ArrayList<>(discard);
+        this.discard.add(new Step.Jump(ending.label()));
+        this.breakTo = ending.label();
+        this.continueTo = ending.label();
+    }
+
+    List<Step> steps(Stmt statement) {
+        List<Step> steps = new ArrayList<>();
+        add(statement, steps);
+        return steps;
+    }
+
+    private static boolean falls(List<Step> steps) {
+        return steps.isEmpty() || steps.get(steps.size() - 1).flow().falls();
+    }
+
+    private void add(Stmt statement, List<Step> into) {
+        if (!falls(into)) {
+            return;
+        }
+        if (statement instanceof Stmt.Block block) {
+            for (Stmt inner : block.statements()) {
+                add(inner, into);
+            }
+        } else if (statement instanceof Stmt.Declare declare) {
+            declare(declare, into);
+        } else if (statement instanceof Stmt.Evaluate evaluate) {
+            into.add(new Step.Evaluate(evaluate.expression()));
+            noticeDiscard(evaluate.expression(), into);
+        } else if (statement instanceof Stmt.If branch) {
+            branch(branch, into);
+        } else if (statement instanceof Stmt.Loop loop) {
+            loop(loop, into);
+        } else if (statement instanceof Stmt.Switch choice) {
+            choose(choice, into);
+        } else if (statement instanceof Stmt.Return exit) {
+            if (exit.value() != null && !ending.idle().equals(exit.value().constant())) {
+                into.add(new Step.Assign(ending.result(), exit.value()));
+            }
+            into.add(new Step.Jump(ending.label()));
+        } else if (statement instanceof Stmt.Discard) {
+            into.addAll(discard);
+        } else {
+            into.add(new Step.Jump(statement instanceof Stmt.Break ? breakTo : continueTo));
+        }
+    }
+
+    private void declare(Stmt.Declare declare, List<Step> into) {
+        Variable variable = declare.variable();
+        if (variable.constant() != null || unit.definition(variable) != null) {
+            return;
+        }
+        if (declare.initializer() == null) {
+            into.add(Step.assign(variable, unit.zero(variable.type())));
+        } else {
+            into.add(new Step.Assign(variable, declare.initializer()));
+            noticeDiscard(declare.initializer(), into);
+        }
+    }
+
+    /** A function that discards only returns, so that its caller must look and do likewise. */
+    private void noticeDiscard(Expr expression, List<Step> into) {
+        if (unit.mayDiscard(expression)) {
+            into.add(new Step.Branch(Conditions.use(unit.discarded()), discard, List.of()));
+        }
+    }
+
+    private Expr condition(Expr condition, List<Step> into) {
+        return unit.mayDiscard(condition) ? Conditions.use(hold("condition", condition, into)) : condition;
+    }
+
+    private Variable hold(String name, Expr value, List<Step> into) {
+        Variable held = Step.temporary(name, value.type(), value.span());
+        into.add(new Step.Assign(held, value));
+        noticeDiscard(value, into);
+        return held;
+    }
+
+    private static void addBranch(Expr condition, List<Step> then, List<Step> otherwise, List<Step> into) {
+        Constant known = condition.constant();
+        if (falls(into)) {
+            into.addAll(known == null ? List.of(new Step.Branch(condition, then, otherwise)) : known.isZero() ? otherwise : then);
+        }
+    }
+
+    /** Only the steps from the first jump to the label onwards need the scope. */
+    private static void addScope(Label label, List<Step> body, List<Step> into) {
+        int first = 0;
+        while (first < body.size() && !body.get(first).flow().jumps().contains(label)) {
+            first++;
+        }
+        into.addAll(body.subList(0, first));
+        if (first < body.size() && !(body.get(first) instanceof Step.Jump)) {
+            into.add(new Step.Scope(label, body.subList(first, body.size())));
+        }
+    }
+
+    /** A long chain of {@code else if}s becomes a row of branches, which {@link Jumps} nests only so deep. */
+    private void branch(Stmt.If first, List<Step> into) {
+        List<Stmt.If> chain = new ArrayList<>(List.of(first));
+        while (chain.get(chain.size() - 1).otherwise() instanceof Stmt.If next) {
+            chain.add(next);
+        }
+        if (chain.size() <= Jumps.DEEPEST) {
+            addBranch(condition(first.condition(), into), steps(first.then()), steps(first.otherwise()), into);
+            return;
+        }
+        Label done = new Label("done", first.span());
+        List<Step> row = new ArrayList<>();
+        for (int i = 0; i < chain.size() && falls(row); i++) {
+            addBranch(condition(chain.get(i).condition(), row), endingIn(done, steps(chain.get(i).then())), List.of(), row);
+        }
+        add(chain.get(chain.size() - 1).otherwise(), row);
+        addScope(done, row, into);
+    }
+
+    private static List<Step> endingIn(Label label, List<Step> steps) {
+        if (falls(steps)) {
+            steps.add(new Step.Jump(label));
+        }
+        return steps;
+    }
+
+    private void loop(Stmt.Loop loop, List<Step> into) {
+        Label outerBreak = breakTo;
+        Label outerContinue = continueTo;
+        Label stop = new Label("stopped", loop.span());
+        Label skip = new Label("skipped", loop.span());
+        breakTo = stop;
+        continueTo = skip;
+        List<Step> body = steps(loop.body());
+        breakTo = outerBreak;
+        continueTo = outerContinue;
+        List<Step> round = new ArrayList<>();
+        if (loop.testsFirst()) {
+            test(loop.condition(), stop, round);
+        }
+        if (falls(round)) {
+            addScope(skip, body, round);
+        }
+        if (loop.step() != null) {
+            add(new Stmt.Evaluate(loop.step(), loop.span()), round);
+        }
+        if (!loop.testsFirst() && falls(round)) {
+            test(loop.condition(), stop, round);
+        }
+        if (falls(round)) {
+            into.add(new Step.Repeat(stop, round));
+        } else {
+            addScope(stop, round, into);
+        }
+    }
+
+    private void test(Expr condition, Label stop, List<Step> into) {
+        addBranch(Conditions.not(condition(condition, into)), List.of(new Step.Jump(stop)), List.of(), into);
+    }
+
+    /** Cases that fall into one another make a run. Runs exclude each other, so that the default's can go last. */
+    private void choose(Stmt.Switch choice, List<Step> into) {
+        Variable selector = hold("selector", choice.selector(), into);
+        Label outerBreak = breakTo;
+        Label done = new Label("done", choice.span());
+        breakTo = done;
+        List<Step> row = new ArrayList<>();
+        List<Step> fallback = List.of();
+        List<Stmt.Case> cases = choice.cases();
+        for (int start = 0, end; start < cases.size(); start = end) {
+            List<List<Step>> bodies = new ArrayList<>();
+            end = start;
+            do {
+                bodies.add(steps(cases.get(end++).body()));
+            } while (end < cases.size() && falls(bodies.get(bodies.size() - 1)));
+            List<Stmt.Case> run = cases.subList(start, end);
+            if (run.stream().anyMatch(Stmt.Case::isDefault)) {
+                fallback = run(selector, run, bodies);
+            } else {
+                List<Step> steps = endingIn(done, run(selector, run, bodies));
+                addBranch(Conditions.isOneOf(selector, labels(run)), steps, List.of(), row);
+            }
+        }
+        breakTo = outerBreak;
+        row.addAll(fallback);
+        addScope(done, row, into);
+    }
+
+    /** The steps of a run that is known to be entered, at one of its cases or another. */
+    private static List<Step> run(Variable selector, List<Stmt.Case> run, List<List<Step>> bodies) {
+        List<Step> steps = new ArrayList<>();
+        Variable entered = Step.temporary("entered", Basic.BOOL, selector.span());
+        for (int i = 0; i < run.size() - 1; i++) {
+            Expr test = run.get(i).isDefault()
+                    ? Conditions.not(Conditions.isOneOf(selector, labels(run.subList(i + 1, run.size()))))
+                    : Conditions.or(i == 0 ? null : Conditions.use(entered), Conditions.isOneOf(selector, run.get(i).labels()));
+            steps.add(new Step.Assign(entered, test));
+            steps.add(new Step.Branch(Conditions.use(entered), bodies.get(i), List.of()));
+        }
+        steps.addAll(bodies.get(run.size() - 1));
+        return steps;
+    }
+
+    private static List<Constant> labels(List<Stmt.Case> cases) {
+        List<Constant> labels = new ArrayList<>();
+        for (Stmt.Case each : cases) {
+            labels.addAll(each.labels());
+        }
+        return labels;
+    }
+}

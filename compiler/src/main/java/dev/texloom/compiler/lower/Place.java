@@ -1,0 +1,68 @@
+package dev.texloom.compiler.lower;
+
+import dev.texloom.compiler.typed.Variable;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A variable or a part of one, with its indices evaluated, so that it can be read and written later. */
+record Place(Variable variable, List<Selector> path) {
+    /** One step from a whole to a part. */
+    sealed interface Selector {
+        Value read(Builder builder, Value whole);
+
+        Value write(Builder builder, Value whole, Value part);
+    }
+
+    record Element(Value index) implements Selector {
+        @Override
+        public Value read(Builder builder, Value whole) {
+            return Composites.part(builder, whole, index);
+        }
+
+        @Override
+        public Value write(Builder builder, Value whole, Value part) {
+            return builder.insert(whole, index, part);
+        }
+    }
+
+    record Lanes(List<Integer> lanes) implements Selector {
+        @Override
+        public Value read(Builder builder, Value whole) {
+            return builder.swizzle(whole, Composites.array(lanes));
+        }
+
+        @Override
+        public Value write(Builder builder, Value whole, Value part) {
+            return builder.insertLanes(whole, Composites.array(lanes), part);
+        }
+    }
+
+    Place then(Selector selector) {
+        List<Selector> longer = new ArrayList<>(path);
+        longer.add(selector);
+        return new Place(variable, longer);
+    }
+
+    Value load(Frame frame) {
+        Value value = frame.get(variable);
+        for (Selector selector : path) {
+            value = selector.read(frame.builder(), value);
+        }
+        return value;
+    }
+
+    void store(Frame frame, Value value) {
+        frame.set(variable, replaced(frame.builder(), frame.get(variable), 0, value));
+    }
+
+    private Value replaced(Builder builder, Value whole, int depth, Value value) {
+        if (depth == path.size()) {
+            return value;
+        }
+        Selector selector = path.get(depth);
+        Value part = depth + 1 == path.size() ? value : replaced(builder, selector.read(builder, whole), depth + 1, value);
+        return selector.write(builder, whole, part);
+    }
+}

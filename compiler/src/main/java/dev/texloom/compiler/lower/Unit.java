@@ -1,0 +1,154 @@
+package dev.texloom.compiler.lower;
+
+import dev.texloom.compiler.typed.Expr;
+import dev.texloom.compiler.typed.Routine;
+import dev.texloom.compiler.typed.Signature;
+import dev.texloom.compiler.typed.Types;
+import dev.texloom.compiler.typed.Variable;
+import dev.texloom.grammar.source.Span;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all functions of one template share. A sampler's value is the number of its input, so that a sampler can be
+ * passed and indexed like anything else; a function is built anew for each choice of constant samplers.
+ */
+final class Unit {
+    /** Functions that hand samplers on in every order would otherwise multiply without end. */
+    private static final int MOST_VARIANTS = 64;
+
+    private final Map<Signature, Routine> routines = new HashMap<>();
+    private final Map<Variable, Expr> definitions = new HashMap<>();
+    private final List<Template.Stubs> inputs = new ArrayList<>();
+    private final Map<Signature, Plan> plans = new HashMap<>();
+    private final Map<Signature, Map<Map<Integer, Constant>, Function>> variants = new HashMap<>();
+    private final Map<Type, Constant> zeros = new HashMap<>();
+    private final Variable discarded;
+
+    Unit(List<Routine> routines, Span span) {
+        for (Routine routine : routines) {
+            this.routines.put(routine.signature(), routine);
+        }
+        this.discarded = new Variable("discarded", Basic.BOOL, Variable.Storage.GLOBAL, true, null, span);
+    }
+
+    /** The type of a value in the IR. */
+    static Type lowered(Type type) {
+        if (!Types.isOpaque(type)) {
+            return type;
+        }
+        return type instanceof Type.Array array ? new Type.Array(lowered(array.element()), array.length()) : Basic.INT;
+    }
+
+    /** Makes every use of a variable stand for an expression, so that no function has to be passed it. */
+    void define(Variable variable, Expr value) {
+        definitions.put(variable, value);
+    }
+
+    @Nullable
+    Expr definition(Variable variable) {
+        return definitions.get(variable);
+    }
+
+    /** Numbers the inputs of a sampler, or of an array of them, after those that came before. */
+    void addInputs(Variable variable) {
+        Type type = lowered(variable.type());
+        int[] numbers = new int[type.components()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = inputs.size();
+            inputs.add(new Template.Stubs(
+                    Function.stub(variable.name(), List.of(Basic.VEC2), Basic.VEC4),
+                    Function.stub(variable.name() + "_size", List.of(), Basic.IVEC2)));
+        }
+        define(variable, new Expr.Literal(Constant.ofBits(type, numbers), variable.span()));
+    }
+
+    List<Template.Stubs> inputs() {
+        return inputs;
+    }
+
+    /** One for each type, since the zero of an array may be large. */
+    Constant zero(Type type) {
+        Constant zero = zeros.get(type);
+        if (zero == null) {
+            zero = Constant.zero(type);
+            zeros.put(type, zero);
+        }
+        return zero;
+    }
+
+    /** The global that a function other than the entry raises in place of a {@code discard}. */
+    Variable discarded() {
+        return discarded;
+    }
+
+    boolean mayDiscard(Expr expression) {
+        if (expression.constant() != null) {
+            return false;
+        }
+        if (expression instanceof Expr.Call call && plan(call.callee()).globalsOut().contains(discarded)) {
+            return true;
+        }
+        for (Expr child : expression.children()) {
+            if (mayDiscard(child)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Plan plan(Signature signature) {
+        Plan plan = plans.get(signature);
+        if (plan == null) {
+            plan = Plan.ofHelper(Objects.requireNonNull(routines.get(signature)), this);
+            plans.put(signature, plan);
+        }
+        return plan;
+    }
+
+    /** Whether there is, or may still be, a variant of the function for these samplers. */
+    boolean canSpecialise(Signature signature, Map<Integer, Constant> samplers) {
+        Map<Map<Integer, Constant>, Function> built = variants.getOrDefault(signature, Map.of());
+        return built.size() < MOST_VARIANTS || built.containsKey(samplers);
+    }
+
+    /** The function with the samplers at some places among its parameters fixed, and those parameters gone. */
+    Function function(Signature signature, Map<Integer, Constant> samplers) {
+        Map<Map<Integer, Constant>, Function> built = variants.computeIfAbsent(signature, first -> new HashMap<>());
+        Function function = built.get(samplers);
+        if (function == null) {
+            function = build(plan(signature), samplers);
+            built.put(samplers, function);
+        }
+        return function;
+    }
+
+    private Function build(Plan plan, Map<Integer, Constant> samplers) {
+        Frame frame = new Frame(this);
+        Routine routine = plan.routine();
+        for (int i = 0; i < routine.parameters().size(); i++) {
+            Constant sampler = samplers.get(i);
+            if (sampler != null) {
+                frame.set(routine.parameters().get(i), sampler);
+            } else if (routine.signature().directions().get(i).reads()) {
+                frame.receive(routine.parameters().get(i));
+            }
+        }
+        plan.globalsIn().forEach(frame::receive);
+        new Body(frame, plan.liveness()).run(plan.steps());
+        List<String> names = new ArrayList<>();
+        for (Variable result : plan.results()) {
+            names.add(result.storage() == Variable.Storage.LOCAL ? "" : Frame.nameOf(result));
+        }
+        Function.Header header = new Function.Header(Function.Kind.HELPER, routine.name(), "", names);
+        return frame.builder().finish(header, frame.getAll(plan.results()));
+    }
+}
