@@ -1,19 +1,24 @@
 package dev.texloom.cli;
 
+import dev.texloom.api.Options;
 import dev.texloom.api.Outcome;
 import dev.texloom.api.Shader;
 import dev.texloom.api.Status;
 import dev.texloom.api.Texloom;
 import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.compiler.driver.FileWatch;
 import dev.texloom.optimizer.ir.TextForm;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +60,24 @@ final class CompileCommand implements Action {
             description = "Give the optimized IR in place of the shader; in a folder, as <stem>.ir.")
     boolean dumpIr;
 
+    @Option(
+            names = "--manifest",
+            paramLabel = "PATH",
+            description = "Also write the shader's parameters, inputs, outputs and workgroup size as JSON. With"
+                    + " several files, a folder that gets <stem>.json.")
+    @Nullable
+    String manifest;
+
+    @Option(
+            names = "--depfile",
+            paramLabel = "FILE",
+            description = "Also write, for Make and Ninja, the files that each shader was made from. Needs -o.")
+    @Nullable
+    String depfile;
+
+    @Option(names = "--watch", description = "Compile again whenever a file that was read changes, until interrupted.")
+    boolean watch;
+
     @Mixin
     ShaderOptions shader = new ShaderOptions();
 
@@ -63,32 +86,89 @@ final class CompileCommand implements Action {
         if (files.size() > 1 && output == null) {
             throw new UsageException("several files cannot all go to standard output", "name a folder with `-o`");
         }
+        if (depfile != null && output == null) {
+            throw new UsageException("a depfile has to name the shader's file", "give one with `-o`");
+        }
         Destinations.requireDistinctStems(files);
-        List<Outcome<Shader>> outcomes = Texloom.compile(files, shader.options().withTarget(target));
+        Options options = shader.options().withTarget(target);
+        return watch ? watch(terminal, options) : deliver(terminal, Texloom.compile(files, options));
+    }
+
+    /** No edit can mend a wrong target, but one can mend a `--set` or an `--only`, so those do not end the watch. */
+    private Status watch(Terminal terminal, Options options) {
+        FileWatch changes = new FileWatch();
+        while (true) {
+            changes.begin();
+            List<Outcome<Shader>> outcomes = Texloom.compile(files, options);
+            Status status = deliver(terminal, outcomes);
+            if (terminal.outputFailed() || !Texloom.targets().contains(target)) {
+                return Action.worse(status, Status.BAD_OPTIONS);
+            }
+            terminal.say((status == Status.OK ? "compiled" : "failed") + "; watching for changes");
+            try {
+                changes.awaitChange(sources(outcomes));
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+                return status;
+            }
+        }
+    }
+
+    private Set<Path> sources(List<Outcome<Shader>> outcomes) {
         Set<Path> sources = new LinkedHashSet<>(files);
         for (Outcome<Shader> outcome : outcomes) {
             sources.addAll(outcome.filesRead());
         }
+        return sources;
+    }
+
+    /** Settles every file's place and content before it writes any, so that wrong usage leaves nothing behind. */
+    private Status deliver(Terminal terminal, List<Outcome<Shader>> outcomes) {
         Status status = Status.OK;
+        Map<Path, byte[]> results = new LinkedHashMap<>();
+        Depfile rules = new Depfile();
         for (Outcome<Shader> outcome : outcomes) {
             status = Action.worse(status, terminal.report(outcome));
-            if (outcome.value().isPresent()) {
-                status = Action.worse(status, deliver(terminal, outcome.value().get(), sources));
+            if (outcome.value().isEmpty()) {
+                continue;
             }
+            Shader compiled = outcome.value().get();
+            byte[] content = dumpIr ? utf8(TextForm.of(CompiledShader.of(compiled).optimized())) : compiled.bytes();
+            if (output == null) {
+                terminal.print(content);
+            } else {
+                Path file = destination(output, compiled.name() + "." + (dumpIr ? "ir" : compiled.extension()));
+                add(results, file, content);
+                rules.add(file, outcome.filesRead());
+            }
+            if (manifest != null) {
+                add(results, destination(manifest, compiled.name() + ".json"), utf8(compiled.manifest()));
+            }
+        }
+        if (depfile != null && !rules.isEmpty()) {
+            List<Path> written = new ArrayList<>(results.keySet());
+            written.add(Destinations.path(depfile));
+            add(results, Destinations.path(depfile), utf8(rules.text(written)));
+        }
+        Set<Path> sources = sources(outcomes);
+        for (Map.Entry<Path, byte[]> result : results.entrySet()) {
+            status = Action.worse(status, Destinations.write(terminal, result.getKey(), result.getValue(), sources));
         }
         return status;
     }
 
-    private Status deliver(Terminal terminal, Shader compiled, Set<Path> sources) {
-        byte[] content = dumpIr
-                ? TextForm.of(CompiledShader.of(compiled).optimized()).getBytes(StandardCharsets.UTF_8)
-                : compiled.bytes();
-        if (output == null) {
-            terminal.print(content);
-            return Status.OK;
+    private static void add(Map<Path, byte[]> results, Path file, byte[] content) {
+        for (Map.Entry<Path, byte[]> other : results.entrySet()) {
+            boolean samePlace = other.getKey().toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize());
+            if (samePlace && !Arrays.equals(other.getValue(), content)) {
+                throw new UsageException("two results would both go to `" + file + "`", "give each a path of its own");
+            }
         }
-        String name = compiled.name() + "." + (dumpIr ? "ir" : compiled.extension());
-        return Destinations.write(terminal, destination(output, name), content, sources);
+        results.put(file, content);
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     private Path destination(String given, String nameInFolder) {

@@ -34,6 +34,8 @@ final class PlainCompile {
         switch (option) {
             case "-o", "--output" -> command.output = value;
             case "--target" -> command.target = value;
+            case "--manifest" -> command.manifest = value;
+            case "--depfile" -> command.depfile = value;
             case "--set" -> command.shader.values.add(value);
             case "--only" -> command.shader.outputs.add(value);
             default -> {
