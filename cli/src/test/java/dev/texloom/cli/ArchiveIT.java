@@ -25,16 +25,18 @@ class ArchiveIT {
     private Path home;
     private Path texloom;
     private Path example;
+    private Path ramp;
 
     @BeforeAll
     void unpack(@TempDir Path fresh) throws Exception {
         folder = fresh;
         Run unzip = Run.process(
-                folder, Map.of(), "unzip", "-q", System.getProperty("texloom.archive"), "-d", "my programs");
+                folder, Map.of(), "unzip", "-q", System.getProperty("texloom.archive"), "-d", "programs");
         assertThat(unzip.status()).isZero();
-        home = folder.resolve("my programs/texloom-" + System.getProperty("texloom.version"));
+        home = folder.resolve("programs/texloom-" + System.getProperty("texloom.version"));
         texloom = Files.createSymbolicLink(folder.resolve("texloom"), home.resolve("bin/texloom"));
         example = home.resolve("examples/bricks.tgraph");
+        ramp = Files.writeString(folder.resolve("ramp.tgraph"), "output color = uv;");
     }
 
     @Test
@@ -44,8 +46,10 @@ class ArchiveIT {
     }
 
     @Test
-    void comparesAnExample() throws Exception {
-        Run run = Run.process(folder, Map.of(), texloom, "compare", example, "--size", "32", "--device", "gl");
+    void comparesAnExampleEvenAfterItIsCopiedElsewhere() throws Exception {
+        Run.process(folder, Map.of(), texloom, "--version");
+        Run.process(folder, Map.of(), "cp", "-Rp", home, "my copy");
+        Run run = Run.process(folder, Map.of(), "my copy/bin/texloom", "compare", example, "--size", "32", "--device", "gl");
         assertThat(run.out()).as(run.err()).contains("The pictures are the same");
     }
 
@@ -54,10 +58,11 @@ class ArchiveIT {
         Map<String, String> logging = Map.of("TEXLOOM_JAVA_OPTIONS", "-Xlog:class+load:file=classes.log");
         assertThat(Run.process(folder, logging, texloom, "compile", example).out())
                 .contains("void main");
-        assertThat(folder.resolve("classes.log"))
-                .content()
-                .contains("dev.texloom.api.Texloom source: shared objects file")
-                .doesNotContain("org.lwjgl", "picocli", "java.awt");
+        List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
+        assertThat(loaded.stream().filter(line -> line.matches(".*(\\.Texloom |org\\.lwjgl|picocli|java\\.awt).*")))
+                .singleElement()
+                .asString()
+                .endsWith("dev.texloom.api.Texloom source: shared objects file");
     }
 
     @Test
@@ -73,7 +78,7 @@ class ArchiveIT {
     @Test
     void drawsInAHiddenWindowWhereEglFails() throws Exception {
         Run run = Run.process(
-                folder, NO_EGL, "xvfb-run", "-a", texloom, "compare", example, "--size", "8", "--device", "gl");
+                folder, NO_EGL, "xvfb-run", "-a", texloom, "compare", ramp, "--size", "8", "--device", "gl");
         assertThat(run.out()).as(run.err()).contains("The pictures are the same");
     }
 
@@ -86,7 +91,6 @@ class ArchiveIT {
 
     @Test
     void rendersInLessMemoryThanThePictureTakes() throws Exception {
-        Path ramp = Files.writeString(folder.resolve("ramp.tgraph"), "output color = uv;");
         Map<String, String> small = Map.of("TEXLOOM_JAVA_OPTIONS", "-Xmx96m -Xmn32m");
         assertThat(Run.process(folder, small, texloom, "render", ramp, "--size", "16384x2048", "-o", "."))
                 .isEqualTo(new Run(0, "./ramp_color.png\n", ""));

@@ -5,7 +5,6 @@ import dev.texloom.api.Options;
 import dev.texloom.api.Shader;
 import dev.texloom.runtime.Check;
 import dev.texloom.runtime.Comparison;
-import dev.texloom.runtime.Comparison.Cost;
 import dev.texloom.runtime.Comparison.Divergence;
 import dev.texloom.runtime.Difference;
 import dev.texloom.runtime.ImageFormat;
@@ -16,7 +15,6 @@ import dev.texloom.runtime.image.ImageFile;
 import dev.texloom.runtime.report.Fault;
 import dev.texloom.runtime.validate.Validator;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +24,6 @@ import java.util.Optional;
 public final class CompareJob {
     /** The three pictures of a heat map side by side must stay within ImageIO's count of samples. */
     private static final long HEAT_MAP_PIXELS = 8192 * 8192;
-
-    private static final int TIMED_DRAWS = 5;
-    private static final Duration TIMING_BUDGET = Duration.ofMillis(300);
 
     private final Job job;
     private final Graph graph;
@@ -67,12 +62,15 @@ public final class CompareJob {
             Map<String, Difference> outputs = new Contest(expected, actual, frame, check.tolerance())
                     .run(heatMaps, job.view().progress());
             List<Path> written = heatMaps.stream().map(ImageFile::commit).toList();
+            Optional<Stopwatch> before = drawn.map(other -> new Stopwatch(other.scene(), other.frame()));
+            Stopwatch after = new Stopwatch(actual, frame);
+            Stopwatch.timeInTurns(before.isPresent() ? List.of(before.get(), after) : List.of(after));
             return new Comparison(
                     frame.width(),
                     frame.height(),
                     outputs,
-                    drawn.map(other -> cost(other.scene(), other.frame())),
-                    cost(actual, frame),
+                    before.map(Stopwatch::cost),
+                    after.cost(),
                     divergence(outputs),
                     written);
         }
@@ -110,17 +108,6 @@ public final class CompareJob {
             files.add(open.keep(new ImageFile(path, ImageFormat.PNG, frame.height()), ImageFile::close));
         }
         return files;
-    }
-
-    private static Cost cost(Scene scene, Frame timed) {
-        // A tiny frame first, to keep the driver's compiling out of the time.
-        scene.time(new Frame(2, 2, timed.time(), timed.uniforms(), timed.images()));
-        Duration best = scene.time(timed);
-        for (int draws = 1; draws < TIMED_DRAWS && best.multipliedBy(draws).compareTo(TIMING_BUDGET) < 0; draws++) {
-            Duration taken = scene.time(timed);
-            best = taken.compareTo(best) < 0 ? taken : best;
-        }
-        return new Cost(best, scene.shader().bytes().length, scene.shader().samplesPerPixel());
     }
 
     private Optional<Divergence> divergence(Map<String, Difference> outputs) {
