@@ -6,6 +6,7 @@ import dev.texloom.api.Outcome;
 import dev.texloom.api.Output;
 import dev.texloom.api.Parameter;
 import dev.texloom.api.Shader;
+import dev.texloom.compiler.graph.NodeInterface;
 import dev.texloom.compiler.link.Linked;
 import dev.texloom.compiler.link.SampleCount;
 import dev.texloom.grammar.diagnostic.Diagnostics;
@@ -70,6 +71,10 @@ public final class CompiledShader implements Shader {
         return samples.isAstronomical();
     }
 
+    NodeInterface ports() {
+        return request.linked().ports();
+    }
+
     SampleCount samples() {
         return samples;
     }
@@ -123,17 +128,17 @@ public final class CompiledShader implements Shader {
 
     @Override
     public List<Parameter> parameters() {
-        return Descriptions.parameters(request.linked().ports());
+        return Descriptions.parameters(ports());
     }
 
     @Override
     public List<Input> inputs() {
-        return Descriptions.inputs(request.linked().ports());
+        return Descriptions.inputs(ports());
     }
 
     @Override
     public List<Output> outputs() {
-        return Descriptions.outputs(request.linked().ports());
+        return Descriptions.outputs(ports());
     }
 
     @Override

@@ -1,15 +1,17 @@
 package dev.texloom.compiler.driver;
 
-import dev.texloom.api.Input;
 import dev.texloom.api.Output;
 import dev.texloom.api.Parameter;
 import dev.texloom.api.PortType;
+import dev.texloom.compiler.graph.NodeInterface;
 import dev.texloom.compiler.json.Json;
+import dev.texloom.grammar.source.SourceFile;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +49,7 @@ final class Manifest {
                 .put("name", shader.name())
                 .put("target", target.name())
                 .put("parameters", shader.parameters().stream().map(this::parameter).toList())
-                .put("inputs", shader.inputs().stream().map(this::input).toList())
+                .put("inputs", shader.ports().inputs().stream().map(this::input).toList())
                 .put("outputs", outputs())
                 .put("provided", provided(read))
                 .put("surface", target.isCompute() ? List.of() : surface(read))
@@ -66,13 +68,21 @@ final class Manifest {
                 .put("documentation", parameter.documentation());
     }
 
-    private Json input(Input input) {
+    private Json input(NodeInterface.Input input) {
         return Json.object()
                 .put("name", input.name())
-                .put("portType", word(input.portType()))
-                .put("file", input.file().map(file -> file.toString().replace(File.separatorChar, '/')))
+                .put("portType", word(input.annotations().portType()))
+                .put("file", input.file().map(file -> relative(file, input.span().file())))
                 .put("binding", target.binding(shader.optimized(), Objects.requireNonNull(uniforms.get(input.name()))))
-                .put("documentation", input.documentation());
+                .put("documentation", input.annotations().text());
+    }
+
+    /** From the graph's folder, so that the manifest does not depend on where that is. */
+    private static String relative(Path picture, SourceFile graph) {
+        Path folder = Path.of(graph.name()).toAbsolutePath().resolveSibling(".").normalize();
+        Path file = picture.toAbsolutePath().normalize();
+        Path shown = Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file;
+        return shown.toString().replace(File.separatorChar, '/');
     }
 
     private List<Json> outputs() {

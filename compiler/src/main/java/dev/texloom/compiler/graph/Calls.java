@@ -57,7 +57,7 @@ final class Calls {
             return instance(new Expression.NodeCall(called, List.of(), call.span()), site, terms);
         }
         if (!imports.has(called.text())) {
-            imports.reportUnknown(called, Checker.builtInNames());
+            imports.reportUnknown(called, true);
             return null;
         }
         Optional<Definition> callee = imports.find(called);
@@ -116,11 +116,11 @@ final class Calls {
             diagnostics.report(Diagnostic.error(GraphCode.UNKNOWN_NODE, called.span(), message)
                     .withHelp("give it its arguments in order, without names"));
         } else {
-            imports.reportUnknown(called, List.of());
+            imports.reportUnknown(called, false);
         }
     }
 
-    /** Looks for more errors in an argument that has nowhere to go. A name or a list may make sense only there. */
+    /** Looks for more errors in an argument that has nowhere to go. Only in a call: a name may be an option. */
     private static void checkAlone(Expression value, Terms.Site site, Terms terms) {
         if (value instanceof Expression.NodeCall) {
             terms.of(value, site.inner());
@@ -135,37 +135,27 @@ final class Calls {
             checkAlone(argument.value(), site, terms);
             return null;
         }
-        if (!(port instanceof NodeInterface.Parameter parameter)) {
-            return terms.of(argument.value(), site);
-        }
-        Type type = parameter.type();
-        if (argument.value() instanceof Expression.InitializerList list && isOpen(callee, port)) {
-            type = new Type.Array(type.part(0), list.elements().size());
-        }
-        return terms.of(argument.value(), site.expecting(type, parameter.annotations().options()));
-    }
-
-    private static boolean isOpen(Definition callee, NodeInterface.@Nullable Port port) {
-        return port != null && callee instanceof CheckedNode node && node.takesAnyLength(port.name());
+        return terms.of(argument.value(), site.withOptions(port.annotations().options()));
     }
 
     /** The callee with arrays as long as its arguments, or null if it has errors at those lengths. */
     private @Nullable Definition resized(Definition callee, Expression.NodeCall call, List<@Nullable Term> values) {
+        if (!(callee instanceof CheckedNode node)) {
+            return callee;
+        }
         Map<String, Integer> lengths = new TreeMap<>();
         for (int i = 0; i < values.size(); i++) {
             Term value = values.get(i);
+            String name = call.arguments().get(i).name().text();
             if (value != null
                     && value.type() instanceof Type.Array given
-                    && callee.ports().receiver(call.arguments().get(i).name().text())
-                            instanceof NodeInterface.Parameter parameter
-                    && isOpen(callee, parameter)
+                    && node.takesAnyLength(name)
+                    && node.ports().receiver(name) instanceof NodeInterface.Parameter parameter
                     && given.length() != parameter.type().parts()) {
-                lengths.put(parameter.name(), given.length());
+                lengths.put(name, given.length());
             }
         }
-        return lengths.isEmpty()
-                ? callee
-                : loading.resize((CheckedNode) callee, lengths, call.callee().span()).orElse(null);
+        return lengths.isEmpty() ? node : loading.resize(node, lengths, call.callee().span()).orElse(null);
     }
 
     private boolean hasNoRepeats(Expression.NodeCall call) {

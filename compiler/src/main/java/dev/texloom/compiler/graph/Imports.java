@@ -1,5 +1,6 @@
 package dev.texloom.compiler.graph;
 
+import dev.texloom.compiler.check.Checker;
 import dev.texloom.compiler.library.Library;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
@@ -13,11 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Finds what a graph's calls name: a file that it uses, else one in a folder that it uses, else a library node. */
 final class Imports {
@@ -69,24 +68,26 @@ final class Imports {
         return known;
     }
 
-    /** Reports a call of what {@link #has} denies, unless a folder that could not be read may explain it. */
-    void reportUnknown(Identifier callee, List<String> functions) {
-        if (folderMissing) {
+    /**
+     * Reports a call of what {@link #has} denies, unless a folder that could not be read may explain it.
+     *
+     * @param positional whether its arguments have no names, so that a function of GLSL is the likelier meaning
+     */
+    void reportUnknown(Identifier callee, boolean positional) {
+        if (folderMissing || GraphChecker.isFlooded(diagnostics)) {
             return;
         }
-        Set<String> candidates = new HashSet<>(files.keySet());
-        candidates.addAll(inFolders.keySet());
-        candidates.addAll(loading.library().names());
-        candidates.addAll(functions);
         String name = callee.text();
-        String message = "there is no node " + (functions.isEmpty() ? "" : "or function ") + "called `" + name + "`";
-        Diagnostic error =
-                Diagnostic.error(GraphCode.UNKNOWN_NODE, callee.span(), message).withSuggestion(name, candidates);
-        diagnostics.report(
-                error.help().isEmpty()
-                        ? error.withHelp("bring in a file of your own with `use \"" + name
-                                + ".glsl\";`, or see `texloom nodes` for the library")
-                        : error);
+        String message = "there is no " + (positional ? "function or node" : "node") + " called `" + name + "`";
+        Diagnostic error = Diagnostic.error(GraphCode.UNKNOWN_NODE, callee.span(), message);
+        List<String> own = new ArrayList<>(files.keySet());
+        own.addAll(inFolders.keySet());
+        List<String> functions = positional ? Checker.builtInNames() : List.of();
+        for (List<String> candidates : List.of(functions, own, loading.library().names())) {
+            error = error.help().isEmpty() ? error.withSuggestion(name, candidates) : error;
+        }
+        String remedy = "bring in a file of your own with `use \"" + name + ".glsl\";`, or see `texloom nodes`";
+        diagnostics.report(error.help().isEmpty() ? error.withHelp(remedy) : error);
     }
 
     private Optional<Definition> resolve(Identifier callee) {

@@ -41,8 +41,8 @@ final class Terms {
             return new Site(statement, instance + "_" + port, false, List.of(), null);
         }
 
-        Site expecting(Type type, List<String> names) {
-            return new Site(statement, name, whole, names, type);
+        Site withOptions(List<String> names) {
+            return new Site(statement, name, whole, names, expected);
         }
 
         /** A nested call is named for its statement and its callee, so that edits elsewhere do not rename it. */
@@ -213,8 +213,9 @@ final class Terms {
         } else if (calls.isNode(text)) {
             return error.withHelp("`" + text + "` is a node; call it: `" + text + "()`");
         }
-        return error.help().isEmpty()
-                ? error.withHelp("declare it with `let`, `param`, `const` or `input`")
-                : error;
+        if (declarations.find(text, null) != null) {
+            return error.withHelp("an output cannot read itself; declare `let " + text + " = ...;` for it to read");
+        }
+        return error.help().isEmpty() ? error.withHelp("declare it with `let`, `param`, `const` or `input`") : error;
     }
 }
