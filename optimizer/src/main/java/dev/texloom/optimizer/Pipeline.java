@@ -1,5 +1,8 @@
 package dev.texloom.optimizer;
 
+import dev.texloom.optimizer.pass.Inline;
+import dev.texloom.optimizer.schedule.Scheduler;
+import dev.texloom.optimizer.pass.Trim;
 import java.util.List;
 import dev.texloom.optimizer.ir.Program;
 import java.util.function.UnaryOperator;
@@ -13,7 +16,19 @@ public final class Pipeline {
 
     /** The passes for some settings. The program can be emitted after any of them. */
     public static List<Pass> passes(Settings settings) {
-        return List.of();
+        if (settings.level() == 0) {
+            return List.of();
+        }
+        boolean approximate = settings.level() >= 2;
+        return List.of(
+                // Constant arguments fold, equal instances merge, and every sample comes to stand in its instance's body.
+                new Pass("specialise", program -> Inline.withinInstances(program, approximate)),
+                // Unread outputs and channels go before the scheduler sizes its tables and tiles.
+                new Pass("trim", program -> Trim.run(program, approximate)),
+                new Pass("schedule", program -> Scheduler.run(program, settings)),
+                // What is called from one place now goes there, and shares values with its neighbours.
+                new Pass("inline", program -> Inline.everywhere(program, approximate)),
+                new Pass("clean", program -> Trim.run(program, approximate)));
     }
 
     public static Program run(Program program, Settings settings) {

@@ -1,5 +1,6 @@
 package dev.texloom.optimizer.analysis;
 
+import java.util.Objects;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Evaluator;
@@ -17,9 +18,8 @@ import dev.texloom.optimizer.ir.Value;
  * A value that a loop carries from a constant in constant steps, and that an exit compares with a constant.
  *
  * @param rounds how often the body runs to its end before that exit leaves; other exits may leave sooner
- * @param last the counter's value when that exit leaves
  */
-public record Counter(Local value, Exit exit, long rounds, double first, double last) {
+public record Counter(Local value, Exit exit, long rounds) {
     /** Float counters are stepped one by one, to round as the shader does. */
     private static final int MOST_FLOAT_ROUNDS = 1 << 16;
 
@@ -42,6 +42,33 @@ public record Counter(Local value, Exit exit, long rounds, double first, double 
             }
         }
         return null;
+    }
+
+    /**
+     * The values that a carried counter takes, where the loop's first exit tests it. Its start and its bound need not be
+     * constant, only bounded.
+     *
+     * @param withLast whether to include the value that fails the test, which only the test and the exit see
+     */
+    public static @Nullable Interval interval(Loop loop, Local carried, boolean withLast, java.util.function.Function<Value, Interval> ranges) {
+        Double step = step(carried, loop.body().yields().get(carried.index()), UnaryOperator.identity());
+        Value condition = loop.exits().get(0).condition();
+        Operation negation = Operation.match(condition, Op.NOT);
+        if (step == null || !((negation == null ? condition : negation.operand(0)).definition() instanceof Operation test)
+                || test.op().opposite() == null || !test.operand(0).equals(carried)) {
+            return null;
+        }
+        Op stays = negation != null ? test.op() : Objects.requireNonNull(test.op().opposite());
+        Interval start = ranges.apply(loop.operand(carried.index()));
+        Interval bound = ranges.apply(test.operand(1));
+        boolean whole = start.whole() && step == Math.rint(step);
+        boolean towards = step > 0 ? stays == Op.LESS || stays == Op.LESS_EQUAL : stays == Op.GREATER || stays == Op.GREATER_EQUAL;
+        if (!towards || !start.isWithin(-0x1p23, 0x1p23) || !bound.isWithin(-0x1p23, 0x1p23)) {
+            return null;
+        }
+        double inside = whole && bound.whole() && (stays == Op.LESS || stays == Op.GREATER) ? Math.signum(step) : 0;
+        double end = (step > 0 ? bound.high() : bound.low()) - inside + (withLast ? step : 0);
+        return start.union(new Interval(end, end, whole, false)).as(carried.basic().scalar());
     }
 
     private static @Nullable Counter counter(Loop loop, Exit exit, List<Value> initial, UnaryOperator<Value> resolve) {
@@ -87,7 +114,7 @@ public record Counter(Local value, Exit exit, long rounds, double first, double 
 
     private static @Nullable Counter count(Local carried, Exit exit, double first, double step, Test leaves) {
         if (leaves.holds(first)) {
-            return new Counter(carried, exit, 0, first, first);
+            return new Counter(carried, exit, 0);
         }
         Scalar scalar = carried.basic().scalar();
         if (scalar == Scalar.FLOAT) {
@@ -95,7 +122,7 @@ public record Counter(Local value, Exit exit, long rounds, double first, double 
             for (int round = 1; round <= MOST_FLOAT_ROUNDS; round++) {
                 value += (float) step;
                 if (leaves.holds(value)) {
-                    return new Counter(carried, exit, round, first, value);
+                    return new Counter(carried, exit, round);
                 }
             }
             return null;
@@ -108,7 +135,7 @@ public record Counter(Local value, Exit exit, long rounds, double first, double 
                 return null;
             }
             if (leaves.holds(value)) {
-                return new Counter(carried, exit, round, first, value);
+                return new Counter(carried, exit, round);
             }
         }
         return null;

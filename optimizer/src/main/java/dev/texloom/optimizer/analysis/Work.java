@@ -1,5 +1,7 @@
 package dev.texloom.optimizer.analysis;
 
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
@@ -21,14 +23,14 @@ import dev.texloom.optimizer.ir.Tile;
  * @param samples runs of images
  * @param flatSize instructions once every call is inlined, as drivers do
  * @param bounded whether every loop has a counter, so that the function ends whatever its arguments are
- * @param derivatives whether it reads neighbouring pixels
+ * @param perPixel whether it reads derivatives or surface data, so that it depends on the pixel being drawn
  */
-public record Work(double cost, double samples, double flatSize, boolean bounded, boolean derivatives) {
+public record Work(double cost, double samples, double flatSize, boolean bounded, boolean perPixel) {
     public static final int GUESSED_ROUNDS = 8;
     public static final Work NONE = new Work(0, 0, 0, true, false);
 
     public Work plus(Work other) {
-        return new Work(cost + other.cost, samples + other.samples, flatSize + other.flatSize, bounded && other.bounded, derivatives || other.derivatives);
+        return new Work(cost + other.cost, samples + other.samples, flatSize + other.flatSize, bounded && other.bounded, perPixel || other.perPixel);
     }
 
     /** Remembers the work of the functions that it has seen. */
@@ -57,11 +59,20 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
         }
 
         public Work of(Block block) {
-            Work sum = NONE;
+            Work sum = reading(block.yields());
             for (Instruction instruction : block.instructions()) {
-                sum = sum.plus(of(instruction));
+                sum = sum.plus(of(instruction)).plus(reading(instruction.operands()));
             }
             return sum;
+        }
+
+        private static Work reading(List<Value> values) {
+            for (Value value : values) {
+                if (value instanceof Global global && global.kind() == Global.Kind.SURFACE) {
+                    return new Work(0, 0, 0, true, true);
+                }
+            }
+            return NONE;
         }
 
         public Work of(Instruction instruction) {
@@ -80,7 +91,8 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
         }
     }
 
-    private Work repeated(double times, boolean counted) {
-        return new Work(cost * times, samples * times, flatSize, bounded && counted, derivatives);
+    /** The work of a loop round this. */
+    public Work repeated(double times, boolean counted) {
+        return new Work(cost * times, samples * times, flatSize, bounded && counted, perPixel);
     }
 }

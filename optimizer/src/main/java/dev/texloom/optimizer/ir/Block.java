@@ -65,6 +65,11 @@ public final class Block {
         instructions.add(instruction);
     }
 
+    void replace(List<Instruction> kept) {
+        instructions.clear();
+        instructions.addAll(kept);
+    }
+
     void setYields(List<? extends Value> values) {
         yields = List.copyOf(values);
     }

@@ -52,6 +52,9 @@ public class Builder {
 
     public final Function finish(Function.Header header, List<? extends Value> results) {
         body.setYields(results);
+        if (!keepsDeadCode()) {
+            DeadCode.remove(body, localCount);
+        }
         return new Function(header, parameters, body, localCount);
     }
 
@@ -257,6 +260,11 @@ public class Builder {
     /** The block that instructions go to. */
     public final Block current() {
         return current;
+    }
+
+    /** Whether the finished function still has the instructions that nothing reads. */
+    protected boolean keepsDeadCode() {
+        return true;
     }
 
     /** Adds a gather that is neither constant nor the identity. */

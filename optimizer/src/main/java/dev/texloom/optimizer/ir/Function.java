@@ -121,24 +121,33 @@ public final class Function {
 
     /** The same, following only the calls of functions that pass a test. */
     public static List<Function> calleesFirst(List<Function> roots, Predicate<Function> follow) {
-        record Visit(Function function, Iterator<Call> calls) {}
+        return postOrder(roots, function -> {
+            List<Function> callees = new ArrayList<>(function.calls.size());
+            for (Call call : function.calls) {
+                if (follow.test(call.callee())) {
+                    callees.add(call.callee());
+                }
+            }
+            return callees;
+        });
+    }
+
+    /** The roots and all that they reach by some edges, each after its successors. It does not recurse. */
+    public static List<Function> postOrder(List<Function> roots, java.util.function.Function<Function, List<Function>> successors) {
+        record Visit(Function function, Iterator<Function> rest) {}
         List<Function> order = new ArrayList<>();
         Set<Function> seen = new HashSet<>();
         Deque<Visit> path = new ArrayDeque<>();
-        for (Function root : roots) {
-            if (seen.add(root)) {
-                path.push(new Visit(root, root.calls.iterator()));
+        Iterator<Function> starts = roots.iterator();
+        while (starts.hasNext() || !path.isEmpty()) {
+            Iterator<Function> rest = path.isEmpty() ? starts : path.element().rest();
+            if (!rest.hasNext()) {
+                order.add(path.pop().function());
+                continue;
             }
-            while (!path.isEmpty()) {
-                Iterator<Call> calls = path.element().calls();
-                if (!calls.hasNext()) {
-                    order.add(path.pop().function());
-                    continue;
-                }
-                Function callee = calls.next().callee();
-                if (follow.test(callee) && seen.add(callee)) {
-                    path.push(new Visit(callee, callee.calls.iterator()));
-                }
+            Function next = rest.next();
+            if (seen.add(next)) {
+                path.push(new Visit(next, successors.apply(next).iterator()));
             }
         }
         return order;

@@ -25,11 +25,16 @@ public class Rewriter {
     }
 
     public final Function function(Function.Header header) {
+        return to.finish(header, inline(parameters()));
+    }
+
+    /** Declares the copy's parameters, and returns a value for each of the original's. */
+    public List<Value> parameters() {
         List<Value> arguments = new ArrayList<>();
         for (Local parameter : from.parameters()) {
             arguments.add(to.parameter(parameter.type(), parameter.name()));
         }
-        return to.finish(header, inline(arguments));
+        return arguments;
     }
 
     /** Copies the body with values for the parameters, and returns the results. */

@@ -1,0 +1,234 @@
+package dev.texloom.optimizer.pass;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.analysis.Counter;
+import dev.texloom.optimizer.ir.Exit;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Gather;
+import dev.texloom.optimizer.ir.If;
+import dev.texloom.optimizer.ir.Instruction;
+import dev.texloom.optimizer.analysis.Interval;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Loop;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Origin;
+import dev.texloom.optimizer.ir.Rewriter;
+import dev.texloom.optimizer.simplify.Simplifier;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.analysis.Work;
+/**
+ * Copies a function into a simplifier and simplifies its control flow on the way: cheap branches become selects, and
+ * short loops are unrolled.
+ */
+public class Copy extends Rewriter {
+    /** Arithmetic, in additions, that is cheaper to do in vain than to branch round. */
+    private static final int CHEAP_BRANCH = 10;
+
+    /** Instructions that an unrolled loop may have, where unrolling opens nothing further up. */
+    private static final int SMALL_LOOP = 32;
+
+    /** The same where the loop indexes an array, which becomes plain values. */
+    private static final int INDEXING_LOOP = 160;
+
+    /** Steps that are worth taking to fold a loop that reads only constants. */
+    private static final int CONSTANT_LOOP = 4096;
+
+    /** Each exit that stays in an unrolled loop nests the rest one level deeper. */
+    private static final int MOST_OPEN_EXITS = 8;
+
+    protected final Rebuild rebuild;
+    private final Simplifier simplifier;
+    private final String instance;
+
+    public Copy(Function from, Rebuild rebuild) {
+        this(from, rebuild, rebuild.builder());
+    }
+
+    /** Copies into the middle of another function. A helper's code then counts as its caller's. */
+    public Copy(Function from, Rebuild rebuild, Simplifier into) {
+        super(from, into);
+        this.rebuild = rebuild;
+        this.simplifier = into;
+        this.instance = from.header().instance().isEmpty() ? into.origin().instance() : "";
+    }
+
+    public final Simplifier builder() {
+        return simplifier;
+    }
+
+    @Override
+    protected final Origin origin(Origin old) {
+        boolean shared = from.header().instance().isEmpty() && from.kind() == Function.Kind.HELPER;
+        return !shared || old.instance().equals(instance) ? old : new Origin(instance, old.site());
+    }
+
+    @Override
+    protected List<Value> call(Call call) {
+        Rebuild.Version version = rebuild.version(call.callee());
+        List<Value> arguments = arguments(call);
+        return version == null
+                ? invoke(call, call.callee(), arguments)
+                : version.results().restore(to, invoke(call, version.function(), arguments));
+    }
+
+    /** The arguments for the new version of a callee. */
+    protected List<Value> arguments(Call call) {
+        return copiesOf(call.operands());
+    }
+
+    /** Calls a function that is already rebuilt. */
+    protected List<Value> invoke(Call old, Function callee, List<Value> arguments) {
+        return to.call(callee, arguments);
+    }
+
+    @Override
+    protected List<Value> branch(If branch) {
+        Value condition = copyOf(branch.condition());
+        if (condition instanceof Constant || !isCheap(branch)) {
+            return Structs.join(to, branch.results(), to.ifElse(condition,
+                    () -> Structs.split(to, block(branch.then())), () -> Structs.split(to, block(branch.otherwise()))));
+        }
+        List<Value> then = block(branch.then());
+        List<Value> otherwise = block(branch.otherwise());
+        List<Value> selected = new ArrayList<>();
+        for (int i = 0; i < then.size(); i++) {
+            selected.add(to.op(Op.SELECT, otherwise.get(i), then.get(i), condition));
+        }
+        return selected;
+    }
+
+    private boolean isCheap(If branch) {
+        double cost = 0;
+        for (Block arm : branch.blocks()) {
+            for (Instruction instruction : arm.instructions()) {
+                if (instruction instanceof Operation operation && Simplifier.isSafeAnywhere(operation.op(), operation.operands())) {
+                    cost += rebuild.work().of(operation).cost();
+                } else if (!(instruction instanceof Gather)) {
+                    return false;
+                }
+            }
+        }
+        return cost <= CHEAP_BRANCH && branch.results().stream().allMatch(result -> Basic.lanes(result.type()) > 0);
+    }
+
+    @Override
+    protected List<Value> loop(Loop loop) {
+        List<Value> initial = copiesOf(loop.operands());
+        for (Exit exit : loop.exits()) {
+            if (Constant.TRUE.equals(outside(loop, exit.condition()))) {
+                return new Unrolling(loop, exit, 0).start(initial);
+            }
+        }
+        Counter counter = Counter.of(loop, initial, this::copyOf);
+        if (counter != null && (counter.rounds() == 0 || (counter.rounds() * (loop.exits().size() - 1) <= MOST_OPEN_EXITS && unrolls(loop, counter.rounds())))) {
+            return new Unrolling(loop, counter.exit(), counter.rounds()).start(initial);
+        }
+        return keep(loop, initial);
+    }
+
+    /** The copy of a value from outside a loop; one from inside stays as it is. */
+    private Value outside(Loop loop, Value value) {
+        return value instanceof Local local && loop.body().encloses(local.block()) ? value : copyOf(value);
+    }
+
+    /** Whether a loop of known length is better written out. Drivers unroll too, so this needs a reason. */
+    protected boolean unrolls(Loop loop, long rounds) {
+        Work body = rebuild.work().of(loop.body());
+        if (rounds == 1 || body.samples() > 0) {
+            return rounds == 1;
+        }
+        List<Value> read = new ArrayList<>(loop.operands());
+        read.addAll(loop.body().yields());
+        boolean[] indexes = {false};
+        loop.body().walk(instruction -> {
+            read.addAll(instruction.operands());
+            instruction.blocks().forEach(block -> read.addAll(block.yields()));
+            indexes[0] |= instruction instanceof Operation operation && operation.op() != Op.TEXTURE && !Simplifier.isSafeAnywhere(operation.op(), operation.operands());
+        });
+        boolean constant = read.stream().allMatch(value -> outside(loop, value) instanceof Constant || (value instanceof Local local && loop.body().encloses(local.block())));
+        return constant ? body.bounded() && rounds * Math.max(body.cost(), body.flatSize()) <= CONSTANT_LOOP
+                : rounds * body.flatSize() <= (indexes[0] ? INDEXING_LOOP : SMALL_LOOP);
+    }
+
+    /** Copies a loop as a loop, without the values that it carries unchanged. */
+    private List<Value> keep(Loop loop, List<Value> initial) {
+        List<Local> changing = new ArrayList<>();
+        List<Value> starts = new ArrayList<>();
+        List<Value> next = new ArrayList<>();
+        for (Local carried : loop.carried()) {
+            Value yielded = loop.body().yields().get(carried.index());
+            if (yielded.equals(carried) || yielded.equals(loop.operand(carried.index()))) {
+                bind(carried, initial.get(carried.index()));
+            } else {
+                changing.add(carried);
+                starts.add(initial.get(carried.index()));
+                next.add(yielded);
+            }
+        }
+        bind(changing, Structs.join(to, changing, to.beginLoop(Structs.split(to, starts))));
+        for (Local carried : changing) {
+            Interval range = Counter.interval(loop, carried, true, value -> simplifier.ranges().of(outside(loop, value)));
+            if (range != null) {
+                simplifier.ranges().assume(copyOf(carried), range);
+            }
+        }
+        int exits = loop.exits().size();
+        for (Instruction instruction : loop.body().instructions()) {
+            if (exits > 1 && instruction instanceof Exit exit && copyOf(exit.condition()).equals(Constant.FALSE)) {
+                exits--;
+            } else {
+                instruction(instruction);
+            }
+        }
+        return Structs.join(to, loop.results(), to.endLoop(Structs.split(to, copiesOf(next))));
+    }
+
+    @Override
+    protected void exit(Exit exit) {
+        to.exit(copyOf(exit.condition()), Structs.split(to, copiesOf(exit.values())));
+    }
+
+    /** Writes a loop out round by round, up to the exit that is known to end it. */
+    private final class Unrolling {
+        private final Loop loop;
+        private final Exit last;
+        private final long rounds;
+
+        Unrolling(Loop loop, Exit last, long rounds) {
+            this.loop = loop;
+            this.last = last;
+            this.rounds = rounds;
+        }
+
+        List<Value> start(List<Value> initial) {
+            bind(loop.carried(), initial);
+            return resume(0, 0);
+        }
+
+        private List<Value> resume(long firstRound, int firstIndex) {
+            List<Instruction> body = loop.body().instructions();
+            for (long round = firstRound; ; round++) {
+                for (int index = round == firstRound ? firstIndex : 0; index < body.size(); index++) {
+                    if (!(body.get(index) instanceof Exit exit)) {
+                        instruction(body.get(index));
+                    } else if (exit == last && round == rounds) {
+                        return copiesOf(exit.values());
+                    } else if (exit != last && !copyOf(exit.condition()).equals(Constant.FALSE)) {
+                        return leaveOrGoOn(exit, round, index + 1);
+                    }
+                }
+                bind(loop.carried(), copiesOf(loop.body().yields()));
+            }
+        }
+
+        private List<Value> leaveOrGoOn(Exit exit, long round, int next) {
+            return to.ifElse(copyOf(exit.condition()), () -> copiesOf(exit.values()), () -> resume(round, next));
+        }
+    }
+}

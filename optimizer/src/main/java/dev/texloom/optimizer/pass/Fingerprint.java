@@ -1,0 +1,78 @@
+package dev.texloom.optimizer.pass;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Gather;
+import dev.texloom.optimizer.ir.Instruction;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Loop;
+import org.jspecify.annotations.Nullable;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Value;
+/** A function's code without its names, so that functions from different nodes compare equal if they do the same. */
+final class Fingerprint {
+    private final List<Object> tokens = new ArrayList<>();
+    private final int[] numbers;
+    private final int hash;
+    private int defined;
+
+    Fingerprint(Function function) {
+        numbers = new int[function.localCount()];
+        tokens.add(function.kind());
+        define(function.parameters());
+        block(function.body());
+        hash = tokens.hashCode();
+    }
+
+    private void block(Block block) {
+        tokens.add(block.instructions().size());
+        for (Instruction instruction : block.instructions()) {
+            if (instruction instanceof Operation operation) {
+                tokens.add(operation.op());
+            } else if (instruction instanceof Call call) {
+                tokens.add(call.callee());
+            } else {
+                tokens.add(instruction.getClass());
+            }
+            read(instruction.operands());
+            for (int i = 0; instruction instanceof Gather gather && i < gather.operands().size(); i++) {
+                tokens.add(gather.lane(i));
+            }
+            if (instruction instanceof Loop loop) {
+                define(loop.carried());
+            }
+            for (Block inner : instruction.blocks()) {
+                block(inner);
+            }
+            define(instruction.results());
+        }
+        read(block.yields());
+    }
+
+    private void define(List<Local> locals) {
+        for (Local local : locals) {
+            numbers[local.id()] = defined++;
+            tokens.add(local.type());
+        }
+    }
+
+    private void read(List<Value> values) {
+        tokens.add(values.size());
+        for (Value value : values) {
+            tokens.add(value instanceof Local local ? (Object) numbers[local.id()] : value);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fingerprint that && hash == that.hash && tokens.equals(that.tokens);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

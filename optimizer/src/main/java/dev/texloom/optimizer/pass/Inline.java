@@ -1,0 +1,132 @@
+package dev.texloom.optimizer.pass;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import java.util.HashMap;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.simplify.Simplifier;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.analysis.Work;
+/**
+ * Inlines calls and specialises callees on constant arguments. Drivers inline everything in the end, so the point is
+ * what the simplifier and the scheduler can then see; the text should grow little.
+ */
+public final class Inline {
+    /** A function this small is no longer than its call. */
+    private static final int TINY = 6;
+
+    /** A longer function stays one even if it has one caller, so that a chain of them is not copied again and again. */
+    private static final int LONGEST = 600;
+
+    /** A specialised copy must be at most this share of the original. */
+    private static final double WORTHWHILE = 0.75;
+
+    private record Specialisation(Function callee, List<Optional<Constant>> arguments) {}
+
+    private final Rebuild rebuild;
+    private final boolean images;
+    private final Map<Function, Integer> sites = new HashMap<>();
+    private final Map<Specialisation, Optional<Rebuild.Version>> specialised = new HashMap<>();
+    /** Instructions that may still be copied beyond those that only move. */
+    private long budget = 20_000;
+
+    private Inline(Program program, boolean approximate, boolean images) {
+        this.rebuild = new Rebuild(approximate);
+        this.images = images;
+        for (Function function : program.functions()) {
+            budget += 4L * function.size();
+            for (Call call : function.calls()) {
+                sites.merge(call.callee(), 1, Integer::sum);
+            }
+        }
+    }
+
+    /** Works within each instance, and brings all its samples into its own body. */
+    public static Program withinInstances(Program program, boolean approximate) {
+        return new Inline(program, approximate, false).run(program);
+    }
+
+    /** Also inlines instances, once the scheduler has no more use for them. */
+    public static Program everywhere(Program program, boolean approximate) {
+        return new Inline(program, approximate, true).run(program);
+    }
+
+    private Program run(Program program) {
+        return rebuild.run(program, function -> new Inlining(function, rebuild.builder()));
+    }
+
+    private boolean inlines(Call old, Function callee) {
+        Work work = rebuild.work().of(callee);
+        if (callee.kind() == Function.Kind.IMAGE && !images) {
+            return work.samples() == 0 && work.cost() <= TINY;
+        }
+        if (callee.size() > LONGEST) {
+            return false;
+        }
+        if (sites.getOrDefault(old.callee(), 0) == 1) {
+            return true;
+        }
+        boolean wanted = (callee.size() <= TINY && callee.calls().size() <= 1) || (!images && work.samples() > 0);
+        return wanted && spend(callee);
+    }
+
+    private boolean spend(Function copied) {
+        budget -= copied.size() + 1;
+        return budget >= 0;
+    }
+
+    /** A copy of a function without its constant arguments, if that saves enough. */
+    private Optional<Rebuild.Version> specialise(Function callee, List<Value> arguments) {
+        List<Optional<Constant>> constants = new ArrayList<>();
+        for (Value argument : arguments) {
+            constants.add(argument instanceof Constant constant ? Optional.of(constant) : Optional.empty());
+        }
+        Specialisation key = new Specialisation(callee, constants);
+        Optional<Rebuild.Version> known = specialised.get(key);
+        if (known != null || !spend(callee)) {
+            return Objects.requireNonNullElse(known, Optional.empty());
+        }
+        Inlining copy = new Inlining(callee, rebuild.builder());
+        List<Value> bound = new ArrayList<>();
+        for (Local parameter : callee.parameters()) {
+            Value argument = arguments.get(parameter.index());
+            bound.add(argument instanceof Constant ? argument : copy.builder().parameter(parameter.type(), parameter.name()));
+        }
+        Function.Header header = new Function.Header(Function.Kind.HELPER, callee.name(), callee.header().instance(), callee.header().resultNames());
+        Rebuild.Version version = rebuild.finish(copy.builder(), header, copy.inline(bound));
+        Work before = rebuild.work().of(callee);
+        Work after = rebuild.work().of(version.function());
+        Optional<Rebuild.Version> result = after.flatSize() <= before.flatSize() * WORTHWHILE || (after.bounded() && !before.bounded()) ? Optional.of(version) : Optional.empty();
+        specialised.put(key, result);
+        return result;
+    }
+
+    private final class Inlining extends Copy {
+        Inlining(Function from, Simplifier into) {
+            super(from, Inline.this.rebuild, into);
+        }
+
+        @Override
+        protected List<Value> invoke(Call old, Function callee, List<Value> arguments) {
+            if (inlines(old, callee)) {
+                return new Inlining(callee, builder()).inline(arguments);
+            }
+            List<Value> varying = new ArrayList<>(arguments);
+            varying.removeIf(argument -> argument instanceof Constant);
+            Optional<Rebuild.Version> special = varying.size() == arguments.size() || callee.kind() == Function.Kind.IMAGE ? Optional.empty() : specialise(callee, arguments);
+            if (special.isEmpty()) {
+                return to.call(callee, arguments);
+            }
+            Function function = special.get().function();
+            List<Value> results = function.size() <= TINY ? new Inlining(function, builder()).inline(varying) : to.call(function, varying);
+            return special.get().results().restore(to, results);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.texloom.optimizer.pass;
+
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.simplify.Simplifier;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.analysis.Work;
+/** What one pass over a program shares between its functions: their new versions, of which equal ones are one. */
+public final class Rebuild {
+    /** A function's new version, and how to get the old results from it. */
+    record Version(Function function, Results results) {}
+
+    private final boolean approximate;
+    private final Work.Table work = new Work.Table();
+    private final Map<Fingerprint, Function> distinct = new HashMap<>();
+    private final Map<Function, Version> versions = new HashMap<>();
+
+    public Rebuild(boolean approximate) {
+        this.approximate = approximate;
+    }
+
+    public Work.Table work() {
+        return work;
+    }
+
+    public Simplifier builder() {
+        return new Simplifier(approximate, work);
+    }
+
+    /** Copies every function of a program, callees first. Only the roots keep their signatures. */
+    Program run(Program program, java.util.function.Function<Function, Copy> copier) {
+        List<Function> roots = program.roots();
+        Map<Function, Function> rebuilt = new HashMap<>();
+        for (Function function : program.functions()) {
+            Copy copy = copier.apply(function);
+            if (roots.contains(function)) {
+                rebuilt.put(function, copy.function());
+            } else {
+                versions.put(function, finish(copy.builder(), function.header(), copy.inline(copy.parameters())));
+            }
+        }
+        return program.withRoots(root -> Objects.requireNonNull(rebuilt.get(root)));
+    }
+
+    /** The new version of a function of the old program. */
+    @Nullable
+    Version version(Function old) {
+        return versions.get(old);
+    }
+
+    Version finish(Builder builder, Function.Header header, List<Value> values) {
+        Results results = new Results(builder, values, header.resultNames());
+        Function function = builder.finish(shared(header).withResultNames(results.names()), results.returned());
+        return new Version(Objects.requireNonNullElse(distinct.putIfAbsent(new Fingerprint(function), function), function), results);
+    }
+
+    /** A helper may come to serve several instances, so it goes back to the name that its author gave it. */
+    private static Function.Header shared(Function.Header header) {
+        String prefix = header.instance() + "_";
+        return header.kind() == Function.Kind.HELPER && !header.instance().isEmpty() && header.name().startsWith(prefix)
+                ? new Function.Header(header.kind(), header.name().substring(prefix.length()), "", header.resultNames())
+                : header;
+    }
+}

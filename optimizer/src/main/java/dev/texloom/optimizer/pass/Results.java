@@ -1,0 +1,71 @@
+package dev.texloom.optimizer.pass;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Builder;
+import java.util.HashMap;
+import dev.texloom.optimizer.ir.Lane;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.texloom.optimizer.ir.Value;
+/**
+ * The least that a function has to return, and how a caller gets the rest back. A lane that is constant, or the same as
+ * one before it, is not returned: a grey colour {@code (v, v, v, 1)} travels as one float.
+ */
+final class Results {
+    /** One lane of an old result, or all of one that has no lanes: a known value, or else a part of a new result. */
+    private record Source(@Nullable Value known, int result, int lane) {}
+
+    private final List<Value> returned = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<List<Source>> sources = new ArrayList<>();
+
+    Results(Builder builder, List<Value> results, List<String> resultNames) {
+        Map<Lane, Source> seen = new HashMap<>();
+        for (int i = 0; i < results.size(); i++) {
+            Value result = results.get(i);
+            boolean hasLanes = Basic.lanes(result.type()) > 0;
+            List<Lane> fresh = new ArrayList<>();
+            List<Source> parts = new ArrayList<>();
+            for (int index = 0; index < Math.max(1, Basic.lanes(result.type())); index++) {
+                Lane lane = hasLanes ? Lane.of(result, index) : new Lane(result, 0);
+                Source source = lane.source() instanceof Local ? seen.get(lane) : new Source(lane.source(), 0, lane.index());
+                if (source == null) {
+                    source = new Source(null, returned.size(), fresh.size());
+                    seen.put(lane, source);
+                    fresh.add(lane);
+                }
+                parts.add(source);
+            }
+            sources.add(parts);
+            if (!fresh.isEmpty()) {
+                returned.add(hasLanes ? Lane.gather(builder, fresh) : result);
+                names.add(resultNames.get(i));
+            }
+        }
+    }
+
+    List<Value> returned() {
+        return returned;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** The old results, from those of a call of the new function. */
+    List<Value> restore(Builder builder, List<Value> results) {
+        List<Value> restored = new ArrayList<>(sources.size());
+        for (List<Source> parts : sources) {
+            List<Lane> lanes = new ArrayList<>(parts.size());
+            for (Source part : parts) {
+                lanes.add(new Lane(part.known() != null ? part.known() : results.get(part.result()), part.lane()));
+            }
+            Value first = lanes.get(0).source();
+            restored.add(Basic.lanes(first.type()) > 0 ? Lane.gather(builder, lanes) : first);
+        }
+        return restored;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.texloom.optimizer.pass;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.ir.Builder;
+import java.util.Iterator;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/** Takes structs apart where they cross a branch or go round a loop, so that each field is optimized by itself. */
+final class Structs {
+    private Structs() {}
+
+    static List<Value> split(Builder builder, List<Value> values) {
+        List<Value> fields = new ArrayList<>(values.size());
+        for (Value value : values) {
+            if (!(value.type() instanceof Type.Struct struct)) {
+                fields.add(value);
+                continue;
+            }
+            for (int i = 0; i < struct.parts(); i++) {
+                fields.addAll(split(builder, List.of(builder.extract(value, i))));
+            }
+        }
+        return fields;
+    }
+
+    /** Puts split values together again, with the types and names of some old ones. */
+    static List<Value> join(Builder builder, List<Local> old, List<Value> fields) {
+        Iterator<Value> rest = fields.iterator();
+        List<Value> values = new ArrayList<>(old.size());
+        for (Local local : old) {
+            values.add(join(builder, local.type(), local.name(), rest));
+        }
+        return values;
+    }
+
+    private static Value join(Builder builder, Type type, String name, Iterator<Value> rest) {
+        if (!(type instanceof Type.Struct struct)) {
+            Value value = rest.next();
+            builder.name(value, name);
+            return value;
+        }
+        List<Value> parts = new ArrayList<>();
+        for (Type.Field field : struct.fields()) {
+            parts.add(join(builder, field.type(), name + "_" + field.name(), rest));
+        }
+        return builder.construct(type, parts);
+    }
+}

@@ -1,0 +1,180 @@
+package dev.texloom.optimizer.pass;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Constant;
+import java.util.Deque;
+import dev.texloom.optimizer.ir.Exit;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.If;
+import dev.texloom.optimizer.ir.Instruction;
+import java.util.Iterator;
+import dev.texloom.optimizer.ir.Lane;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Loop;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/** Drops what no output depends on: results, parameters, carried values, and single lanes of any of them. */
+public final class Trim extends Copy {
+    private final Demand demand;
+    private final int[] masks;
+    private final boolean root;
+    private final Deque<Loop> loops = new ArrayDeque<>();
+
+    private Trim(Function from, Rebuild rebuild, Demand demand, boolean root) {
+        super(from, rebuild);
+        this.demand = demand;
+        this.masks = demand.values(from);
+        this.root = root;
+    }
+
+    public static Program run(Program program, boolean approximate) {
+        Rebuild rebuild = new Rebuild(approximate);
+        Demand demand = new Demand(program);
+        List<Function> roots = program.roots();
+        return rebuild.run(program, function -> new Trim(function, rebuild, demand, roots.contains(function)));
+    }
+
+    @Override
+    public List<Value> parameters() {
+        if (root || from.kind() == Function.Kind.IMAGE) {
+            return super.parameters();
+        }
+        List<Value> kept = new ArrayList<>();
+        for (Local parameter : from.parameters()) {
+            int mask = masks[parameter.id()];
+            if (mask != 0) {
+                Type type = Basic.lanes(parameter.type()) > 1 ? Basic.of(parameter.basic().scalar(), Integer.bitCount(mask)) : parameter.type();
+                kept.add(to.parameter(type, parameter.name()));
+            }
+        }
+        return widen(from.parameters(), kept);
+    }
+
+    @Override
+    protected List<Value> arguments(Call call) {
+        return call.isSample() ? copiesOf(call.operands()) : narrow(call.callee().parameters(), demand.values(call.callee()), call.operands());
+    }
+
+    @Override
+    protected List<Value> block(Block block) {
+        instructions(block);
+        int[] needed = demand.results(from);
+        List<Value> results = new ArrayList<>();
+        for (int i = 0; i < needed.length; i++) {
+            Value old = block.yields().get(i);
+            results.add(needed[i] == 0 ? Constant.zero(old.type()) : widen(old.type(), needed[i], narrow(old, needed[i])));
+        }
+        return results;
+    }
+
+    @Override
+    protected void instruction(Instruction instruction) {
+        boolean needed = instruction instanceof Exit;
+        for (Local result : instruction.results()) {
+            needed |= masks[result.id()] != 0;
+        }
+        if (needed) {
+            super.instruction(instruction);
+        }
+    }
+
+    /** Only lanes that nothing reads can come from a value that nothing needs. */
+    @Override
+    protected Value copyOf(Value old) {
+        return old instanceof Local local && masks[local.id()] == 0 && local.definition() != null ? Constant.zero(old.type()) : super.copyOf(old);
+    }
+
+    @Override
+    protected Value operation(Operation operation) {
+        Local result = operation.result();
+        int mask = masks[result.id()];
+        if (!operation.op().isLanewise() || mask == Demand.all(result.type())) {
+            return super.operation(operation);
+        }
+        List<Value> operands = new ArrayList<>();
+        for (Value operand : operation.operands()) {
+            operands.add(narrow(operand, mask));
+        }
+        Value narrow = to.operation(operation.op(), Basic.of(result.basic().scalar(), Integer.bitCount(mask)), operands);
+        to.name(narrow, result.name());
+        return widen(result.type(), mask, narrow);
+    }
+
+    @Override
+    protected List<Value> branch(If branch) {
+        return widen(branch.results(), to.ifElse(copyOf(branch.condition()), () -> yields(branch.then(), branch.results()), () -> yields(branch.otherwise(), branch.results())));
+    }
+
+    @Override
+    protected List<Value> loop(Loop loop) {
+        loops.push(loop);
+        bind(loop.carried(), widen(loop.carried(), to.beginLoop(narrow(loop.carried(), masks, loop.operands()))));
+        List<Value> results = to.endLoop(yields(loop.body(), loop.carried()));
+        loops.pop();
+        return widen(loop.results(), results);
+    }
+
+    @Override
+    protected void exit(Exit exit) {
+        to.exit(copyOf(exit.condition()), narrow(loops.element().results(), masks, exit.values()));
+    }
+
+    private List<Value> yields(Block block, List<Local> targets) {
+        instructions(block);
+        return narrow(targets, masks, block.yields());
+    }
+
+    /** The lanes of some old values that their targets need. */
+    private List<Value> narrow(List<Local> targets, int[] targetMasks, List<Value> values) {
+        List<Value> narrow = new ArrayList<>();
+        for (int i = 0; i < targets.size(); i++) {
+            int mask = targetMasks[targets.get(i).id()];
+            if (mask != 0) {
+                narrow.add(narrow(values.get(i), mask));
+            }
+        }
+        return narrow;
+    }
+
+    private Value narrow(Value old, int mask) {
+        if (Basic.lanes(old.type()) <= 1 || mask == Demand.all(old.type())) {
+            return copyOf(old);
+        }
+        int[] lanes = new int[Integer.bitCount(mask)];
+        for (int i = 0, rest = mask; rest != 0; rest &= rest - 1) {
+            lanes[i++] = Integer.numberOfTrailingZeros(rest);
+        }
+        return to.swizzle(copyOf(old), lanes);
+    }
+
+    /** Values of the targets' old types, with zeros where nothing is needed. */
+    private List<Value> widen(List<Local> targets, List<Value> narrow) {
+        Iterator<Value> rest = narrow.iterator();
+        List<Value> wide = new ArrayList<>();
+        for (Local target : targets) {
+            int mask = masks[target.id()];
+            Value value = mask == 0 ? Constant.zero(target.type()) : rest.next();
+            to.name(value, target.name());
+            wide.add(mask == 0 ? value : widen(target.type(), mask, value));
+        }
+        return wide;
+    }
+
+    private Value widen(Type type, int mask, Value narrow) {
+        if (mask == Demand.all(type)) {
+            return narrow;
+        }
+        List<Lane> lanes = new ArrayList<>();
+        for (int lane = 0, next = 0; lane < type.components(); lane++) {
+            lanes.add(((mask >> lane) & 1) == 0 ? Lane.of(Constant.zero(type), lane) : Lane.of(narrow, next++));
+        }
+        return Lane.gather(to, lanes);
+    }
+}

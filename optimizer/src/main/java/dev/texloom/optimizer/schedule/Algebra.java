@@ -1,0 +1,131 @@
+package dev.texloom.optimizer.schedule;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.ir.Lane;
+import dev.texloom.optimizer.ir.Local;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.analysis.Ranges;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.schedule.Sum.Term;
+
+/** Writes the lanes of one function's values as {@link Sum}s. */
+final class Algebra {
+    private static final int FARTHEST = 64;
+    private static final int MOST_TERMS = 6;
+
+    private final Local coordinate;
+    private final Ranges ranges;
+    private final boolean onGrid;
+    private final Map<Lane, Sum> known = new HashMap<>();
+
+    /** {@code onGrid} says that the coordinate is a pixel's centre, so that rounding it to a pixel can be seen through. */
+    Algebra(Local coordinate, Ranges ranges, boolean onGrid) {
+        this.coordinate = coordinate;
+        this.ranges = ranges;
+        this.onGrid = onGrid;
+    }
+
+    /** One lane of a value, less the same lane of the coordinate. */
+    Sum offset(Value value, int axis) {
+        return of(value, axis, FARTHEST).plus(Sum.of(Term.of(new Lane(coordinate, axis)), -1));
+    }
+
+    /** The values that a term's atom can take. */
+    Interval range(Term term) {
+        Lane atom = term.atom();
+        return atom == null ? Interval.exactly(1) : term.negative() ? Interval.integers(0, 1) : ranges.of(atom.source(), atom.index());
+    }
+
+    private Sum of(Value value, int index, int depth) {
+        Lane lane = Lane.of(value, index);
+        if (lane.source() instanceof Constant constant && Double.isFinite(constant.number(0))) {
+            return Sum.of(Term.ONE, constant.number(0));
+        } else if (lane.source().equals(Global.RESOLUTION)) {
+            return Sum.of(Term.size(lane.index(), 1), 1);
+        }
+        Sum sum = known.get(lane);
+        if (sum == null) {
+            if (depth > 0 && lane.source().definition() instanceof Operation operation && Basic.lanes(operation.result().type()) > 0 && operation.result().basic().scalar() != Scalar.UINT) {
+                sum = expand(operation, lane.index(), depth - 1);
+            }
+            if (sum == null || sum.terms().size() > MOST_TERMS) {
+                sum = Sum.of(Term.of(lane), 1);
+            }
+            known.put(lane, sum);
+        }
+        return sum;
+    }
+
+    private @Nullable Sum expand(Operation operation, int lane, int depth) {
+        IntFunction<Sum> operand = index -> of(operation.operand(index), lane, depth);
+        boolean floats = operation.result().basic().scalar() == Scalar.FLOAT;
+        return switch (operation.op()) {
+            case NEGATE -> operand.apply(0).times(-1);
+            case ADD -> operand.apply(0).plus(operand.apply(1));
+            case SUBTRACT -> operand.apply(0).plus(operand.apply(1).times(-1));
+            case MULTIPLY -> product(operand.apply(0), operand.apply(1));
+            case FMA -> {
+                Sum product = product(operand.apply(0), operand.apply(1));
+                yield product == null ? null : product.plus(operand.apply(2));
+            }
+            case DIVIDE -> floats ? quotient(operand.apply(0), operand.apply(1)) : null;
+            case TO_FLOAT -> operation.operand(0).basic().scalar() == Scalar.INT ? operand.apply(0) : null;
+            case FLOOR, TRUNC, TO_INT -> operation.operand(0).basic().scalar() == Scalar.FLOAT ? rounded(operation, lane, operand.apply(0)) : null;
+            default -> null;
+        };
+    }
+
+    private static @Nullable Sum product(Sum left, Sum right) {
+        if (left.hasAtoms() && right.hasAtoms()) {
+            return null;
+        }
+        Sum product = Sum.ZERO;
+        for (Map.Entry<Term, Double> entry : right.terms().entrySet()) {
+            product = product.plus(left.times(entry.getKey(), entry.getValue()));
+        }
+        return product;
+    }
+
+    private static @Nullable Sum quotient(Sum dividend, Sum divisor) {
+        if (divisor.hasAtoms() || divisor.terms().size() != 1) {
+            return null;
+        }
+        Term term = divisor.terms().keySet().iterator().next();
+        return dividend.times(new Term(null, false, -term.widthPower(), -term.heightPower()), 1 / divisor.coefficient(term));
+    }
+
+    /** Rounding leaves a whole number alone, and takes a half from a pixel's centre. */
+    private @Nullable Sum rounded(Operation operation, int lane, Sum operand) {
+        if (ranges.of(operation.operand(0), lane).whole() && isWhole(operand)) {
+            return operand;
+        }
+        for (int axis = 0; onGrid && axis < 2; axis++) {
+            Term centre = Term.of(new Lane(coordinate, axis)).times(Term.size(axis, 1));
+            if (isWhole(operand.plus(Sum.of(centre, -1)))) {
+                Sum floor = operand.plus(Sum.of(Term.ONE, -0.5));
+                // Truncation goes up instead in a halo left of the picture or below it.
+                return operation.op() == Op.FLOOR ? floor : floor.plus(Sum.of(new Term(Lane.of(operation.operand(0), lane), true, 0, 0), 1));
+            }
+        }
+        return null;
+    }
+
+    private boolean isWhole(Sum sum) {
+        for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
+            Term term = entry.getKey();
+            if (term.widthPower() < 0 || term.heightPower() < 0 || entry.getValue() != Math.rint(entry.getValue()) || !range(term).whole() || !range(term).isWithin(-0x1p20, 0x1p20)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,276 @@
+package dev.texloom.optimizer.schedule;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import java.util.function.BiFunction;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Call;
+import java.util.Collections;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.pass.Copy;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Global;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import dev.texloom.optimizer.ir.Lane;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Origin;
+import dev.texloom.optimizer.pass.Rebuild;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.simplify.Simplifier;
+import java.util.stream.Stream;
+import dev.texloom.optimizer.ir.Tile;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.ir.Workgroup;
+/** Writes a plan out: one function for the root with its tables, and one for each tile. */
+final class Fusion {
+    /** Instructions that a table may take if it is written out entry by entry, which makes it plain values. */
+    private static final int WRITTEN_OUT = 400;
+
+    /** A function with the tiles that it needs filled first. */
+    record Result(Function function, List<Tile> tiles) {}
+
+    /** Builds the values of one entry of a table. */
+    @FunctionalInterface
+    private interface Entry {
+        List<Value> at(Cursor cursor);
+    }
+
+    private final Plan plan;
+    private final Rebuild rebuild;
+    private final Offset.Adder adder;
+    private final boolean tiled;
+    private final List<Tile> tiles = new ArrayList<>();
+    private final Map<Stage, Tile> tileOf = new HashMap<>();
+    private final Map<Stage, List<Value>> arrays = new HashMap<>();
+    private final Map<Stage, Map<Offset, Integer>> entries = new HashMap<>();
+
+    private Fusion(Plan plan, Rebuild rebuild, Offset.Adder adder) {
+        this.plan = plan;
+        this.rebuild = rebuild;
+        this.adder = adder;
+        this.tiled = plan.hasTiles();
+    }
+
+    static Result write(Plan plan, Rebuild rebuild, Offset.Adder adder) {
+        Fusion fusion = new Fusion(plan, rebuild, adder);
+        List<Stage> sourcesFirst = new ArrayList<>(plan.stages());
+        Collections.reverse(sourcesFirst);
+        for (Stage stage : sourcesFirst) {
+            if (stage.store instanceof Stage.Shared shared) {
+                fusion.tile(stage, shared.halo());
+            }
+        }
+        return new Result(fusion.function(plan.stages().get(0), sourcesFirst), fusion.tiles);
+    }
+
+    private void tile(Stage stage, Box halo) {
+        Workgroup group = Objects.requireNonNull(plan.workgroup());
+        Box cells = halo.plus(new Box(0, 0, group.width() - 1, group.height() - 1));
+        Function fill = function(stage, List.of());
+        List<Global> shared = new ArrayList<>();
+        for (int i = 0; i < fill.resultTypes().size(); i++) {
+            String name = arrayName(stage, i, "_tile");
+            while (isTaken(name, shared)) {
+                name += "_" + tiles.size();
+            }
+            shared.add(new Global(Global.Kind.SHARED, name, new Type.Array(fill.resultTypes().get(i), (int) cells.area()), null));
+        }
+        Tile tile = new Tile(fill, shared, cells.left(), cells.bottom(), cells.width(), cells.height());
+        tiles.add(tile);
+        tileOf.put(stage, tile);
+        arrays.put(stage, List.copyOf(shared));
+    }
+
+    private boolean isTaken(String name, List<Global> more) {
+        return Stream.concat(more.stream(), tiles.stream().flatMap(tile -> tile.arrays().stream())).anyMatch(array -> array.name().equals(name));
+    }
+
+    private static String arrayName(Stage stage, int result, String suffix) {
+        return name(stage.head.function, result) + suffix;
+    }
+
+    private static String name(Function image, int result) {
+        Function.Header header = image.header();
+        return header.name() + (header.resultNames().size() > 1 ? "_" + header.resultNames().get(result) : "");
+    }
+
+    private Function function(Stage stage, List<Stage> earlier) {
+        Function.Header header = stage.head.function.header();
+        Simplifier builder = rebuild.builder();
+        Value coordinate = builder.parameter(Basic.VEC2, stage.head.function.parameters().get(0).name());
+        Value cell = tiled ? builder.parameter(Basic.IVEC2, "cell") : coordinate;
+        for (Stage other : earlier) {
+            if (other.store instanceof Stage.Table table) {
+                arrays.put(other, table(other, table.offsets(), builder, coordinate));
+            }
+        }
+        List<Value> results = new Run(builder, coordinate, cell, Cursor.at(builder, 1, 0)).of(stage.head);
+        return builder.finish(tiled ? new Function.Header(Function.Kind.HELPER, header.name(), header.instance(), header.resultNames()) : header, results);
+    }
+
+    /** Fills a table and returns its arrays, one for each of the instance's results. */
+    private List<Value> table(Stage stage, List<Offset> offsets, Simplifier builder, Value root) {
+        Map<Offset, Integer> entry = new HashMap<>();
+        offsets.forEach(offset -> entry.put(offset, entry.size()));
+        entries.put(stage, entry);
+        builder.at(new Origin(stage.head.function.header().instance(), null));
+        Entry run = cursor -> new Run(builder, cursor.move(root, offsets), root, cursor).of(stage.head);
+        List<Type> types = new ArrayList<>();
+        stage.head.function.resultTypes().forEach(type -> types.add(new Type.Array(type, offsets.size())));
+        int width = Cursor.rowLength(offsets);
+        List<Value> filled = offsets.size() == 1 || offsets.size() * flatSize(stage.head) <= WRITTEN_OUT
+                ? writtenOut(builder, types, width, run)
+                : looped(builder, stage, types, width, run);
+        for (int i = 0; i < filled.size(); i++) {
+            builder.name(filled.get(i), arrayName(stage, i, "_at"));
+        }
+        return filled;
+    }
+
+    /** The instructions that a driver will see for one run of a member, with all in its scope. */
+    private double flatSize(Member member) {
+        double size = member.image.own().flatSize();
+        for (Member earlier : member.prelude) {
+            size += flatSize(earlier);
+        }
+        for (Tap tap : member.image.taps()) {
+            Member.Source source = member.sources.get(tap.call());
+            size += source == null ? rebuild.work().of(tap.call()).flatSize()
+                    : source instanceof Member.Computed computed && computed.member().lazy ? flatSize(computed.member()) : 1;
+        }
+        return size;
+    }
+
+    private static List<Value> writtenOut(Builder builder, List<Type> types, int width, Entry run) {
+        List<List<Value>> runs = new ArrayList<>();
+        for (int entry = 0; entry < types.get(0).parts(); entry++) {
+            runs.add(run.at(Cursor.at(builder, width, entry)));
+        }
+        return IntStream.range(0, types.size())
+                .mapToObj(i -> builder.construct(types.get(i), runs.stream().map(results -> results.get(i)).toList()))
+                .toList();
+    }
+
+    private static List<Value> looped(Builder builder, Stage stage, List<Type> types, int width, Entry run) {
+        List<Value> empty = new ArrayList<>();
+        for (Type type : types) {
+            empty.add(builder.undefined(type));
+            builder.name(empty.get(empty.size() - 1), arrayName(stage, empty.size() - 1, "_at"));
+        }
+        int height = types.get(0).parts() / width;
+        return repeat(builder, "y", height, empty, (row, before) -> repeat(builder, height > 1 ? "x" : "i", width, before, (column, arrays) -> {
+            Cursor cursor = new Cursor(builder, width, column, row);
+            List<Value> results = run.at(cursor);
+            return IntStream.range(0, arrays.size()).mapToObj(i -> builder.insert(arrays.get(i), cursor.entry(), results.get(i))).toList();
+        }));
+    }
+
+    /** Builds {@code for (int name = 0; name < count; name++)} round a body that updates some values. */
+    private static List<Value> repeat(Builder builder, String name, int count, List<Value> initial, BiFunction<Value, List<Value>, List<Value>> body) {
+        if (count == 1) {
+            return body.apply(Constant.ofInt(0), initial);
+        }
+        List<Value> start = new ArrayList<>(initial);
+        start.add(Constant.ofInt(0));
+        List<Value> carried = builder.beginLoop(start);
+        Value counter = carried.get(initial.size());
+        builder.name(counter, name);
+        builder.exit(builder.op(Op.GREATER_EQUAL, counter, Constant.ofInt(count)), carried.subList(0, initial.size()));
+        List<Value> next = new ArrayList<>(body.apply(counter, carried.subList(0, initial.size())));
+        next.add(builder.op(Op.ADD, counter, Constant.ofInt(1)));
+        return builder.endLoop(next);
+    }
+
+    /** One run of a stage: the code of its members at one place. */
+    private final class Run {
+        private final Simplifier builder;
+        private final Value coordinate;
+        private final Value cell;
+        private final Cursor cursor;
+        private final Map<Member, List<Value>> computed = new HashMap<>();
+
+        Run(Simplifier builder, Value coordinate, Value cell, Cursor cursor) {
+            this.builder = builder;
+            this.coordinate = coordinate;
+            this.cell = cell;
+            this.cursor = cursor;
+            builder.name(coordinate, "at");
+        }
+
+        List<Value> of(Member member) {
+            for (int i = member.prelude.size() - 1; i >= 0; i--) {
+                computed.put(member.prelude.get(i), of(member.prelude.get(i)));
+            }
+            builder.at(new Origin(member.function.header().instance(), null));
+            List<Value> place = List.of(member.shift.isZero() ? coordinate : Cursor.at(builder, 1, 0).move(coordinate, List.of(member.shift)));
+            // What taps nothing stays a call, which the inliner can weigh against its other calls.
+            List<Value> results = member.sources.isEmpty() && member.stage.head != member
+                    ? builder.call(member.function, place)
+                    : new Code(member).inline(place);
+            for (int i = 0; i < results.size(); i++) {
+                builder.name(results.get(i), name(member.function, i));
+            }
+            return results;
+        }
+
+        private final class Code extends Copy {
+            private final Member member;
+            private final Map<Call, Tap> taps = new IdentityHashMap<>();
+
+            Code(Member member) {
+                super(member.image.code(), Fusion.this.rebuild, Run.this.builder);
+                this.member = member;
+                member.image.taps().forEach(tap -> taps.put(tap.call(), tap));
+            }
+
+            @Override
+            protected List<Value> call(Call call) {
+                Member.Source source = member.sources.get(call);
+                if (source instanceof Member.Computed run) {
+                    return run.member().lazy ? of(run.member()) : Objects.requireNonNull(computed.get(run.member()));
+                } else if (source instanceof Member.Stored stored) {
+                    Value index = index(stored, Objects.requireNonNull(taps.get(call)));
+                    return Objects.requireNonNull(arrays.get(stored.stage())).stream().map(array -> to.extract(array, index)).toList();
+                }
+                return super.call(call);
+            }
+
+            private Value index(Member.Stored stored, Tap tap) {
+                Tile tile = tileOf.get(stored.stage());
+                int width = tile != null ? tile.width() : Cursor.rowLength(stored.stage().offsets());
+                Value index = tile != null ? inTile(tile, stored.offset()) : inTable(stored, tap.reach(), width);
+                for (Tap.Stride stride : tap.strides()) {
+                    Lane atom = Objects.requireNonNull(stride.term().atom());
+                    Value number = to.swizzle(copyOf(atom.source()), atom.index());
+                    Value steps = to.convert(stride.term().negative() ? to.op(Op.LESS, number, Constant.ofFloat(0)) : number, Scalar.INT);
+                    index = to.op(Op.ADD, index, to.op(Op.MULTIPLY, steps, Constant.ofInt(stride.factor() * (stride.axis() == 0 ? 1 : width))));
+                }
+                return index;
+            }
+
+            private Value inTile(Tile tile, Offset offset) {
+                Value own = to.op(Op.ADD, to.op(Op.MULTIPLY, to.swizzle(cell, 1), Constant.ofInt(tile.width())), to.swizzle(cell, 0));
+                to.name(own, "here");
+                return to.op(Op.ADD, own, Constant.ofInt((offset.pixels(1) - tile.bottom()) * tile.width() + offset.pixels(0) - tile.left()));
+            }
+
+            /** The tap's own offset need not be in the table, but the corner of its reach is. */
+            private Value inTable(Member.Stored stored, Box reach, int width) {
+                Map<Offset, Integer> entry = Objects.requireNonNull(entries.get(stored.stage()));
+                Offset corner = adder.add(stored.offset(), Offset.pixels(reach.left(), reach.bottom()));
+                List<Offset> places = member.stage.offsets();
+                double[] numbers = new double[places.size()];
+                for (int i = 0; i < numbers.length; i++) {
+                    numbers[i] = Objects.requireNonNull(entry.get(adder.add(places.get(i), corner))) - reach.bottom() * width - reach.left();
+                }
+                return cursor.pick(Basic.INT, numbers);
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.texloom.optimizer.schedule;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Call;
+import java.util.Collections;
+import dev.texloom.optimizer.pass.Copy;
+import dev.texloom.optimizer.analysis.Counter;
+import dev.texloom.optimizer.ir.Function;
+import java.util.HashMap;
+import dev.texloom.optimizer.ir.Instruction;
+import java.util.List;
+import dev.texloom.optimizer.ir.Loop;
+import java.util.Map;
+import java.util.function.Predicate;
+import dev.texloom.optimizer.pass.Rebuild;
+/** The scheduler's view of every instance, with the loops round its samples unrolled where that reveals their offsets. */
+final class Images {
+    /** Samples that the unrolled loops of one instance may hold. */
+    private static final int MOST_TAPS = 50;
+
+    private static final int MOST_INSTRUCTIONS = 2000;
+
+    private final Rebuild rebuild;
+    private final Image.Reading reading;
+    private final Map<Function, Image> images = new HashMap<>();
+    private final Map<Function, Boolean> stencils = new HashMap<>();
+
+    Images(Rebuild rebuild, Image.Reading reading) {
+        this.rebuild = rebuild;
+        this.reading = reading;
+    }
+
+    Image of(Function function) {
+        return images.computeIfAbsent(function, this::view);
+    }
+
+    /** Puts an instance's loops back, and says whether it had any unrolled. */
+    boolean keepLoops(Function function) {
+        if (of(function).code() == function) {
+            return false;
+        }
+        images.put(function, new Image(function, reading, rebuild.work()));
+        return true;
+    }
+
+    /** The instances that a root reaches through taps, each before those that it reads. */
+    List<Function> readersFirst(Function root) {
+        List<Function> order = upstream(root, function -> true);
+        Collections.reverse(order);
+        return order;
+    }
+
+    /** Whether an instance or anything that it taps reads beside its coordinate, so that neighbours can share work. */
+    boolean hasStencil(Function function) {
+        if (!stencils.containsKey(function)) {
+            for (Function next : upstream(function, callee -> !stencils.containsKey(callee))) {
+                boolean found = false;
+                for (Tap tap : of(next).taps()) {
+                    found |= !tap.isFixed() || !tap.offset().equals(of(next).taps().get(0).offset()) || stencils.getOrDefault(tap.call().callee(), false);
+                }
+                stencils.put(next, found);
+            }
+        }
+        return stencils.getOrDefault(function, false);
+    }
+
+    private List<Function> upstream(Function root, Predicate<Function> follow) {
+        return Function.postOrder(List.of(root), function -> {
+            List<Function> tapped = new ArrayList<>();
+            for (Tap tap : of(function).taps()) {
+                if (follow.test(tap.call().callee())) {
+                    tapped.add(tap.call().callee());
+                }
+            }
+            return tapped;
+        });
+    }
+
+    /** A driver inlines every call, so unrolling must not multiply the calls that will remain. */
+    private Image view(Function function) {
+        Image rolled = new Image(function, reading, rebuild.work());
+        if (reading == Image.Reading.EXACT || !samplesInLoop(function)) {
+            return rolled;
+        }
+        Image unrolled = new Image(new Unroll(function).function(), reading, rebuild.work());
+        boolean certain = unrolled.taps().stream().filter(Tap::conditional).count() <= rolled.taps().size() + rolled.otherSamples();
+        return unrolled.otherSamples() <= rolled.otherSamples() && unrolled.taps().size() <= MOST_TAPS + rolled.taps().size() && certain ? unrolled : rolled;
+    }
+
+    private static boolean samplesInLoop(Function function) {
+        for (Call call : function.calls()) {
+            for (Block block = call.results().get(0).block(); call.isSample() && block != null; block = block.parent()) {
+                if (block.isLoopBody()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private final class Unroll extends Copy {
+        private double budget = MOST_INSTRUCTIONS;
+
+        Unroll(Function from) {
+            super(from, Images.this.rebuild);
+        }
+
+        @Override
+        protected boolean unrolls(Loop loop, long rounds) {
+            if (rebuild.work().of(loop.body()).samples() == 0) {
+                return false;
+            }
+            double[] size = {0, 0};
+            measure(loop.body(), (double) rounds, size);
+            budget -= (double) rounds * loop.body().instructions().size();
+            return size[0] <= MOST_INSTRUCTIONS && size[1] <= MOST_TAPS && budget >= 0;
+        }
+
+        /** Adds up the instructions and the samples of a block with all its loops written out. */
+        private void measure(Block block, double times, double[] size) {
+            for (Instruction instruction : block.instructions()) {
+                size[0] += instruction instanceof Call call && !call.isSample() ? times * rebuild.work().of(call).flatSize() : times;
+                size[1] += instruction instanceof Call call && call.isSample() ? times : 0;
+                Counter counter = instruction instanceof Loop loop ? Counter.of(loop) : null;
+                for (Block inner : instruction.blocks()) {
+                    measure(inner, counter == null ? times : times * (double) counter.rounds(), size);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.texloom.optimizer.schedule;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Function;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/** One run of an instance within a stage. */
+final class Member {
+    /** Where the values of a tap come from. */
+    sealed interface Source {}
+
+    /** From a run in the same stage. */
+    record Computed(Member member) implements Source {}
+
+    /** From a table or a tile, at an offset from the reading stage's place. */
+    record Stored(Stage stage, Offset offset) implements Source {}
+
+    final Stage stage;
+    final Function function;
+    final Image image;
+    /** Its coordinate, relative to the stage's. */
+    final Offset shift;
+    /** The member before whose code this one runs; a stage's head has none. */
+    final @Nullable Member scope;
+    /** Whether it runs at its one tap instead, so that a branch can skip it. */
+    final boolean lazy;
+    /** How many scopes lie round it. */
+    final int depth;
+    /** The members that run before this one's code, each before those that it reads. */
+    final List<Member> prelude = new ArrayList<>();
+    /** A tap that is missing here stays a call. */
+    final Map<Call, Source> sources = new IdentityHashMap<>();
+
+    Member(Stage stage, Function function, Image image, Offset shift, @Nullable Member scope, boolean lazy) {
+        this.stage = stage;
+        this.function = function;
+        this.image = image;
+        this.shift = shift;
+        this.scope = scope;
+        this.lazy = lazy;
+        this.depth = scope == null ? 0 : scope.depth + 1;
+    }
+
+    /** The innermost member whose run includes this one's and can have a prelude. */
+    Member enclosing() {
+        return lazy || scope == null ? this : scope;
+    }
+
+    /** The innermost scope round two of one stage. */
+    static Member common(Member first, Member second) {
+        Member a = first;
+        Member b = second;
+        while (a != b) {
+            if (a.depth >= b.depth) {
+                a = Objects.requireNonNull(a.scope);
+            } else {
+                b = Objects.requireNonNull(b.scope);
+            }
+        }
+        return a;
+    }
+}

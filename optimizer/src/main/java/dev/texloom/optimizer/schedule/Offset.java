@@ -1,0 +1,92 @@
+package dev.texloom.optimizer.schedule;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import java.util.NavigableSet;
+import dev.texloom.optimizer.schedule.Sum.Term;
+
+/** A displacement that is the same for every pixel. */
+record Offset(Sum x, Sum y) {
+    static final Offset ZERO = new Offset(Sum.ZERO, Sum.ZERO);
+
+    /** Row by row from the bottom, as they would lie in a picture of ordinary size. */
+    static final Comparator<Offset> ROWS = Comparator.<Offset>comparingDouble(offset -> probe(offset.y)).thenComparingDouble(offset -> probe(offset.x));
+
+    /** An offset of more pixels than this is not worth a rectangle that holds it. */
+    static final int FARTHEST = 4096;
+
+    static Offset pixels(int x, int y) {
+        return new Offset(Sum.of(Term.size(0, -1), x), Sum.of(Term.size(1, -1), y));
+    }
+
+    Sum along(int axis) {
+        return axis == 0 ? x : y;
+    }
+
+    boolean isZero() {
+        return x.isZero() && y.isZero();
+    }
+
+    boolean isWholePixels() {
+        for (int axis = 0; axis < 2; axis++) {
+            double pixels = along(axis).coefficient(Term.size(axis, -1));
+            if (along(axis).terms().size() > (pixels == 0 ? 0 : 1) || pixels != Math.rint(pixels) || Math.abs(pixels) > FARTHEST) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    int pixels(int axis) {
+        return (int) along(axis).coefficient(Term.size(axis, -1));
+    }
+
+    private static double probe(Sum sum) {
+        double value = 0;
+        for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
+            value += Math.scalb(entry.getValue(), 10 * (entry.getKey().widthPower() + entry.getKey().heightPower()));
+        }
+        return value;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Offset that && x.equals(that.x) && y.equals(that.y);
+    }
+
+    @Override
+    public int hashCode() {
+        return x.hashCode() * 65599 + y.hashCode();
+    }
+
+    /** Adds offsets so that sums which differ only by rounding, as 0.1 + 0.2 and 0.3 do, come out equal. */
+    static final class Adder {
+        private final NavigableSet<Double> seen = new TreeSet<>();
+
+        Offset add(Offset a, Offset b) {
+            return a.isZero() ? b : b.isZero() ? a : settle(new Offset(a.x.plus(b.x), a.y.plus(b.y)));
+        }
+
+        Offset settle(Offset offset) {
+            return offset.isZero() ? ZERO : new Offset(settle(offset.x), settle(offset.y));
+        }
+
+        private Sum settle(Sum sum) {
+            Map<Term, Double> terms = new LinkedHashMap<>();
+            for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
+                double value = Sum.snap(entry.getValue());
+                double slack = Math.abs(value) * Sum.ROUNDING;
+                Double near = seen.ceiling(value - slack);
+                if (near == null || near > value + slack) {
+                    seen.add(value);
+                    near = value;
+                }
+                terms.put(entry.getKey(), near);
+            }
+            return new Sum(terms);
+        }
+    }
+}

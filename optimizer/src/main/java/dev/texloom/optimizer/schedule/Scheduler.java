@@ -1,0 +1,137 @@
+package dev.texloom.optimizer.schedule;
+
+import java.util.ArrayDeque;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Call;
+import java.util.Comparator;
+import java.util.Deque;
+import dev.texloom.optimizer.ir.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.pass.Rebuild;
+import dev.texloom.optimizer.ir.Rewriter;
+import java.util.Set;
+import dev.texloom.optimizer.Settings;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.ir.Workgroup;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/** Schedules the entry, and then every function that is still called, each by itself. */
+public final class Scheduler {
+    /** Workgroup shapes to try, best first: a larger one spends less on its halo, and a smaller one less memory. */
+    private static final List<Workgroup> SHAPES = List.of(new Workgroup(32, 32), new Workgroup(32, 16), new Workgroup(16, 16), new Workgroup(16, 8), new Workgroup(8, 8));
+
+    private final Rebuild rebuild;
+    private final Images images;
+    private final Offset.Adder adder = new Offset.Adder();
+    /** Every function ranks above those that it calls. */
+    private final Map<Function, Double> ranks = new HashMap<>();
+
+    private final Map<List<Function>, Function> bundles = new HashMap<>();
+    private final Queue<Function> waiting = new PriorityQueue<>(Comparator.comparing(this::rank).reversed());
+    private final Set<Function> wanted = new HashSet<>();
+    /** Instructions that may still be copied. Past it, functions stay as they are, which is always correct. */
+    private long budget = 10_000;
+
+    private Scheduler(Program program, boolean approximate) {
+        rebuild = new Rebuild(approximate);
+        images = new Images(rebuild, approximate ? Image.Reading.ALGEBRAIC : Image.Reading.EXACT);
+        for (Function function : program.functions()) {
+            ranks.put(function, (double) ranks.size());
+            budget += 4L * function.size();
+        }
+    }
+
+    public static Program run(Program program, Settings settings) {
+        Scheduler scheduler = new Scheduler(program, settings.level() >= 2);
+        Plan tiled = settings.level() >= 2 && settings.maxInvocations() > 0 ? scheduler.tiled(program.entry(), settings) : null;
+        Fusion.Result entry = scheduler.write(tiled != null ? tiled : scheduler.plan(program.entry()));
+        Workgroup workgroup = tiled != null ? Objects.requireNonNull(tiled.workgroup()) : Workgroup.PLAIN;
+        return scheduler.complete(new Program(entry.function(), program.uniforms(), workgroup, entry.tiles()));
+    }
+
+    private double rank(Function function) {
+        return Objects.requireNonNull(ranks.get(function));
+    }
+
+    private Plan plan(Function root) {
+        return Planner.plan(root, images, rebuild.work(), adder, null, 0);
+    }
+
+    /** The cheapest plan with tiles, if there is any. */
+    private @Nullable Plan tiled(Function entry, Settings settings) {
+        Plan best = null;
+        for (Workgroup shape : SHAPES) {
+            if (shape.invocations() <= settings.maxInvocations()) {
+                Plan plan = Planner.plan(entry, new Images(rebuild, Image.Reading.ON_GRID), rebuild.work(), adder, shape, settings.sharedBytes());
+                if (plan.hasTiles() && (best == null || plan.cost() < best.cost())) {
+                    best = plan;
+                }
+                if (!plan.cramped()) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Fusion.Result write(Plan plan) {
+        budget -= plan.size();
+        return Fusion.write(plan, rebuild, adder);
+    }
+
+    /** Schedules what the roots still call, callers first, and then makes the calls go to the results. */
+    private Program complete(Program fused) {
+        Program program = fused.withRoots(this::finish);
+        Deque<Function> originals = new ArrayDeque<>();
+        Map<Function, Function> scheduled = new HashMap<>();
+        while (!waiting.isEmpty()) {
+            Function function = waiting.remove();
+            boolean plans = budget > 0 && function.kind() == Function.Kind.IMAGE;
+            originals.push(function);
+            scheduled.put(function, finish(plans ? write(plan(function)).function() : function));
+        }
+        for (Function original : originals) {
+            scheduled.put(original, relink(Objects.requireNonNull(scheduled.get(original)), scheduled));
+        }
+        return program.withRoots(root -> relink(root, scheduled));
+    }
+
+    private Function finish(Function fused) {
+        Function function = budget > 0 ? Bundles.in(fused, rebuild, this::bundle) : fused;
+        for (Call call : function.calls()) {
+            if (rebuild.work().of(call.callee()).samples() > 0 && wanted.add(call.callee())) {
+                waiting.add(call.callee());
+            }
+        }
+        return function;
+    }
+
+    private Function bundle(List<Function> parts) {
+        return bundles.computeIfAbsent(parts, key -> {
+            Function bundle = Bundles.bundle(parts);
+            double highest = parts.stream().mapToDouble(this::rank).max().orElseThrow();
+            // Between its highest part and the next function, and distinct from every other bundle.
+            ranks.put(bundle, highest + 1.0 / (bundles.size() + 2));
+            return bundle;
+        });
+    }
+
+    private static Function relink(Function function, Map<Function, Function> scheduled) {
+        if (function.calls().stream().noneMatch(call -> scheduled.containsKey(call.callee()))) {
+            return function;
+        }
+        return new Rewriter(function, new Builder()) {
+            @Override
+            protected List<Value> call(Call call) {
+                return to.call(scheduled.getOrDefault(call.callee(), call.callee()), copiesOf(call.operands()));
+            }
+        }.function();
+    }
+}

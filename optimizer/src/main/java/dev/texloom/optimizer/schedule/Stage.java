@@ -1,0 +1,35 @@
+package dev.texloom.optimizer.schedule;
+
+import dev.texloom.optimizer.ir.Function;
+import java.util.List;
+/** Code that runs once for each of a set of places: the root itself, or an instance whose values are stored. */
+final class Stage {
+    /** Where a stage's values go. */
+    sealed interface Store {}
+
+    /** The function that is being scheduled, which runs once and returns its values. */
+    record Root() implements Store {}
+
+    /** An array of the invocation's own, with an entry for each offset from the root's coordinate, row by row. */
+    record Table(List<Offset> offsets) implements Store {}
+
+    /** An array that a workgroup shares: its own pixels, and a halo round them. */
+    record Shared(Box halo) implements Store {}
+
+    final Store store;
+    /** How often it runs for each pixel. */
+    final double runs;
+    /** The instance that the stage is for. The others that run in it are in that one's scope. */
+    final Member head;
+
+    Stage(Store store, double runs, Function function, Image image) {
+        this.store = store;
+        this.runs = runs;
+        this.head = new Member(this, function, image, Offset.ZERO, null, false);
+    }
+
+    /** The places where it runs, relative to a pixel of the root. */
+    List<Offset> offsets() {
+        return store instanceof Table table ? table.offsets() : List.of(Offset.ZERO);
+    }
+}

@@ -1,0 +1,127 @@
+package dev.texloom.optimizer.schedule;
+
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Lane;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+/**
+ * A sum of terms with constant coefficients: the form in which a coordinate no longer shows how it was spelt.
+ *
+ * @param terms no coefficient is zero; the order is that in which the terms appeared
+ */
+record Sum(Map<Term, Double> terms) {
+    static final Sum ZERO = new Sum(Map.of());
+
+    /** What is left, relatively, when floats that were meant to cancel do not quite. */
+    static final double ROUNDING = 1e-6;
+
+    /**
+     * A value that the algebra cannot see into, or 1, times powers of the picture's width and height.
+     *
+     * @param negative stands for 1 where the value is below zero, and for 0 elsewhere
+     */
+    record Term(@Nullable Lane atom, boolean negative, int widthPower, int heightPower) {
+        static final Term ONE = new Term(null, false, 0, 0);
+
+        /** One pixel along an axis, or for a power of 1, the pixels along it. */
+        static Term size(int axis, int power) {
+            return new Term(null, false, axis == 0 ? power : 0, axis == 1 ? power : 0);
+        }
+
+        static Term of(Lane atom) {
+            return new Term(atom, false, 0, 0);
+        }
+
+        /** The product with a term, of which at most one has an atom. */
+        Term times(Term other) {
+            return new Term(atom != null ? atom : other.atom, negative || other.negative, widthPower + other.widthPower, heightPower + other.heightPower);
+        }
+
+        Term withoutAtom() {
+            return new Term(null, false, widthPower, heightPower);
+        }
+
+        /** Whether it is the same for every pixel. */
+        boolean isUniform() {
+            return atom == null || (!negative && atom.source() instanceof Global global && global.kind() != Global.Kind.SURFACE);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Term that && Objects.equals(atom, that.atom) && negative == that.negative && widthPower == that.widthPower && heightPower == that.heightPower;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hashCode(atom) * 961 + widthPower * 31 + heightPower;
+        }
+    }
+
+    static Sum of(Term term, double coefficient) {
+        return coefficient == 0 ? ZERO : new Sum(Map.of(term, coefficient));
+    }
+
+    double coefficient(Term term) {
+        return terms.getOrDefault(term, 0.0);
+    }
+
+    boolean isZero() {
+        return terms.isEmpty();
+    }
+
+    Sum plus(Sum other) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? other : this;
+        }
+        Map<Term, Double> sum = new LinkedHashMap<>(terms);
+        for (Map.Entry<Term, Double> entry : other.terms.entrySet()) {
+            double total = coefficient(entry.getKey()) + entry.getValue();
+            if (Math.abs(total) <= Math.abs(entry.getValue()) * ROUNDING / 4) {
+                sum.remove(entry.getKey());
+            } else {
+                sum.put(entry.getKey(), total);
+            }
+        }
+        return new Sum(sum);
+    }
+
+    Sum times(double factor) {
+        return times(Term.ONE, factor);
+    }
+
+    Sum times(Term term, double factor) {
+        Map<Term, Double> product = new LinkedHashMap<>();
+        for (Map.Entry<Term, Double> entry : terms.entrySet()) {
+            product.put(entry.getKey().times(term), entry.getValue() * factor);
+        }
+        return factor == 0 ? ZERO : new Sum(product);
+    }
+
+    boolean hasAtoms() {
+        for (Term term : terms.keySet()) {
+            if (term.atom() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The whole number that a coefficient was meant to be, if it is that near to one. */
+    static double snap(double coefficient) {
+        double whole = Math.rint(coefficient);
+        return Math.abs(coefficient - whole) <= Math.abs(whole) * ROUNDING ? whole : coefficient;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sum that && terms.equals(that.terms);
+    }
+
+    @Override
+    public int hashCode() {
+        // The low bits of a double that holds a small integer are all zero.
+        return Integer.reverseBytes(terms.hashCode()) * 31 + terms.size();
+    }
+}

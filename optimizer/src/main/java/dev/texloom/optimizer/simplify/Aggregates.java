@@ -1,0 +1,66 @@
+package dev.texloom.optimizer.simplify;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Value;
+/** Looks through matrices, arrays and structs to their parts, so that few of them are ever built. */
+final class Aggregates {
+    /** An aggregate with more parts than this is updated in place rather than built anew. */
+    private static final int MOST_PARTS = 16;
+
+    private static final int LONGEST_CHAIN = 64;
+
+    private Aggregates() {}
+
+    /** A simpler value for a structural operation, if there is one. */
+    static @Nullable Value simplify(Builder builder, Op op, List<Value> operands) {
+        if (op == Op.COPY) {
+            return operands.get(0);
+        } else if (op != Op.EXTRACT && op != Op.INSERT) {
+            return null;
+        }
+        Value whole = operands.get(0);
+        int index = Builder.knownIndex(whole.type(), operands.get(1));
+        if (index >= 0 && Basic.lanes(whole.type()) > 0) {
+            return op == Op.EXTRACT ? builder.extract(whole, index) : builder.insert(whole, operands.get(1), operands.get(2));
+        }
+        if (op == Op.EXTRACT) {
+            return part(whole, operands.get(1));
+        }
+        if (index < 0 || whole.type().parts() > MOST_PARTS || !(whole instanceof Constant || Operation.match(whole, Op.CONSTRUCT) != null)) {
+            return null;
+        }
+        List<Value> parts = new ArrayList<>();
+        for (int i = 0; i < whole.type().parts(); i++) {
+            parts.add(i == index ? operands.get(2) : builder.extract(whole, i));
+        }
+        return builder.construct(whole.type(), parts);
+    }
+
+    /** The value that was put in. Reading an older copy of the whole instead would keep that copy alive. */
+    private static @Nullable Value part(Value whole, Value index) {
+        int known = Builder.knownIndex(whole.type(), index);
+        Value older = whole;
+        for (int step = 0; step < LONGEST_CHAIN; step++) {
+            Operation insert = Operation.match(older, Op.INSERT);
+            if (insert == null) {
+                break;
+            }
+            int written = Builder.knownIndex(whole.type(), insert.operand(1));
+            if (insert.operand(1).equals(index) || (known >= 0 && written == known)) {
+                return insert.operand(2);
+            } else if (known < 0 || written < 0) {
+                return null;
+            }
+            older = insert.operand(0);
+        }
+        Operation construct = Operation.match(older, Op.CONSTRUCT);
+        return known < 0 ? null : construct != null ? construct.operand(known) : older instanceof Constant table ? table.part(known) : null;
+    }
+}

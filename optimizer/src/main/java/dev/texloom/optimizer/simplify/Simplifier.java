@@ -1,0 +1,197 @@
+package dev.texloom.optimizer.simplify;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Evaluator;
+import dev.texloom.optimizer.ir.Function;
+import java.util.HashMap;
+import dev.texloom.optimizer.ir.If;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.builtin.Kernel;
+import dev.texloom.optimizer.ir.Lane;
+import java.util.List;
+import dev.texloom.optimizer.ir.Local;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.analysis.Ranges;
+import java.util.function.Supplier;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.analysis.Work;
+/** A builder that gives back the simplest value it can, and never computes a visible value twice. */
+public final class Simplifier extends Builder {
+    private final boolean approximate;
+    private final Work.Table work;
+    private final Ranges ranges = new Ranges();
+    private final Map<Key, List<Value>> numbered = new HashMap<>();
+    /** The conditions of the branches round the current block. */
+    private final Map<Value, Constant> decided = new HashMap<>();
+
+    public Simplifier(boolean approximate, Work.Table work) {
+        this.approximate = approximate;
+        this.work = work;
+    }
+
+    public Ranges ranges() {
+        return ranges;
+    }
+
+    @Override
+    protected boolean keepsDeadCode() {
+        return false;
+    }
+
+    @Override
+    public Value operation(Op op, Type type, List<Value> given) {
+        Value simpler = Evaluator.foldIfDefined(op, type, given);
+        if (simpler == null && op.kernel() == Kernel.None.STRUCTURAL) {
+            simpler = Aggregates.simplify(this, op, given);
+        }
+        boolean wide = op.isLanewise() && Basic.lanes(type) > 1;
+        if (simpler == null && wide) {
+            simpler = Lanes.narrow(this, op, (Basic) type, given);
+        }
+        if (simpler != null) {
+            return simpler;
+        }
+        List<Value> operands = wide ? Lanes.unsplat(this, given) : given;
+        simpler = Basic.lanes(type) > 0 ? rewrite(op, (Basic) type, operands) : null;
+        return simpler != null ? simpler : decide(number(op, type, operands));
+    }
+
+    private @Nullable Value rewrite(Op op, Basic type, List<Value> operands) {
+        List<Rule> rules = Rules.of(op);
+        if (rules.isEmpty()) {
+            return null;
+        }
+        Match match = new Match(ranges);
+        for (Rule rule : rules) {
+            if ((rule.exact() || approximate) && match.matches(rule, operands)) {
+                return splat(match.build(rule.result(), type.scalar(), this), type.rows());
+            }
+        }
+        return null;
+    }
+
+    /** A condition's constant value, if the ranges of its operands or a branch round it settle it. */
+    private Value decide(Value value) {
+        if (value.type() != Basic.BOOL) {
+            return value;
+        }
+        Interval range = ranges.of(value);
+        return range.isPoint() ? Constant.ofBool(range.low() != 0) : Objects.requireNonNullElse(decided.get(value), value);
+    }
+
+    private Value number(Op op, Type type, List<Value> operands) {
+        // An update stays where it is, so that it can be done in place.
+        if (op == Op.INSERT || op == Op.UNDEFINED) {
+            return placeOperation(current(), op, type, operands);
+        }
+        Key key = new Key(op == Op.CONSTRUCT ? type : op, operands);
+        List<Value> known = visible(key);
+        if (known != null) {
+            return known.get(0);
+        }
+        Value value = placeOperation(home(operands, isSafeAnywhere(op, operands)), op, type, operands);
+        numbered.put(key, List.of(value));
+        return value;
+    }
+
+    /** Whether an operation is harmless where the author's conditions would have kept it from running. */
+    public static boolean isSafeAnywhere(Op op, List<Value> operands) {
+        return switch (op) {
+            case EXTRACT, INSERT -> operands.get(1) instanceof Constant;
+            case TEXTURE -> false;
+            default -> true;
+        };
+    }
+
+    @Override
+    public Value gather(List<Value> sources, int[] lanes) {
+        Value[] origins = new Value[lanes.length];
+        int[] indexes = new int[lanes.length];
+        for (int i = 0; i < lanes.length; i++) {
+            Lane lane = Lane.of(sources.get(i), lanes[i]);
+            origins[i] = lane.source();
+            indexes[i] = lane.index();
+        }
+        return super.gather(List.of(origins), indexes);
+    }
+
+    @Override
+    protected Value newGather(Basic type, List<Value> sources, int[] lanes) {
+        int packed = 0;
+        for (int lane : lanes) {
+            packed = packed * 4 + lane;
+        }
+        Key key = new Key(packed, sources);
+        List<Value> known = visible(key);
+        if (known != null) {
+            return known.get(0);
+        }
+        Value value = placeGather(home(sources, true), type, sources, lanes);
+        numbered.put(key, List.of(value));
+        return value;
+    }
+
+    @Override
+    public List<Value> call(Function callee, List<Value> arguments) {
+        Key key = new Key(callee, arguments);
+        List<Value> results = callee.resultTypes().isEmpty() ? List.of() : visible(key);
+        if (results == null) {
+            Block home = home(arguments, false);
+            results = placeCall(home == current() || work.of(callee).bounded() ? home : current(), callee, arguments);
+            numbered.put(key, results);
+        }
+        return results;
+    }
+
+    @Override
+    public List<Value> ifElse(Value condition, Supplier<List<Value>> then, Supplier<List<Value>> otherwise) {
+        if (decide(condition) instanceof Constant known) {
+            return known.isZero() ? otherwise.get() : then.get();
+        }
+        List<Value> results = new ArrayList<>(super.ifElse(condition, () -> given(condition, Constant.TRUE, then), () -> given(condition, Constant.FALSE, otherwise)));
+        for (int i = 0; i < results.size(); i++) {
+            If branch = (If) Objects.requireNonNull(results.get(i).definition());
+            if (branch.then().yields().get(i).equals(branch.otherwise().yields().get(i))) {
+                results.set(i, branch.then().yields().get(i));
+            }
+        }
+        return results;
+    }
+
+    private List<Value> given(Value condition, Constant outcome, Supplier<List<Value>> arm) {
+        decided.put(condition, outcome);
+        List<Value> values = arm.get();
+        decided.remove(condition);
+        return values;
+    }
+
+    private @Nullable List<Value> visible(Key key) {
+        List<Value> known = numbered.get(key);
+        return known != null && ((Local) known.get(0)).block().encloses(current()) ? known : null;
+    }
+
+    /** The block outside every loop that the operands do not vary in. Only safe and cheap work leaves a branch for it. */
+    private Block home(List<Value> operands, boolean mayLeaveBranches) {
+        Block home = current();
+        int deepest = 0;
+        for (int i = 0; home.depth() > 0 && i < operands.size(); i++) {
+            if (operands.get(i) instanceof Local local) {
+                deepest = Math.max(deepest, local.block().depth());
+            }
+        }
+        for (Block block = home; block.depth() > deepest && (mayLeaveBranches || block.isLoopBody()); ) {
+            Block parent = Objects.requireNonNull(block.parent());
+            home = block.isLoopBody() ? parent : home;
+            block = parent;
+        }
+        return home;
+    }
+}
