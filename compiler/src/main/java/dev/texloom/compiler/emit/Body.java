@@ -47,6 +47,7 @@ public final class Body {
         for (Local parameter : function.parameters()) {
             body.expressions.bind(parameter, parameters.get(parameter.index()));
         }
+        parameters.forEach(names::claim);
         body.readOnly.addAll(parameters);
         body.statements(body.statementsOf(function.body()));
         return body.expressions.of(function.body().yields());

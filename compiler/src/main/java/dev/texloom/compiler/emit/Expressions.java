@@ -71,6 +71,10 @@ final class Expressions {
             return gather(gather);
         }
         Op op = ((Operation) instruction).op();
+        if (op == Op.ADD && instruction.operand(1) instanceof Constant addend && Basic.lanes(addend.type()) == 1 && addend.number(0) < 0) {
+            Expression magnitude = of(Constant.of(addend.basic(), -addend.number(0)));
+            return syntax.operation(Op.SUBTRACT, instruction.result().type(), List.of(of(instruction.operand(0)), magnitude));
+        }
         return switch (op) {
             case COPY -> of(instruction.operand(0));
             case EXTRACT -> part(of(instruction.operand(0)), instruction.operand(1));

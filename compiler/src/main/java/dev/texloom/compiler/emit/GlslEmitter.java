@@ -22,9 +22,9 @@ public final class GlslEmitter {
         this.program = program;
         this.syntax = syntax;
         this.read = program.globalsRead();
-        for (String name : List.of("uv", Global.RESOLUTION.name(), Global.TIME.name())) {
-            syntax.names().claim(name);
-        }
+        syntax.names().claimForEntry("uv");
+        syntax.names().claim(Global.RESOLUTION.name());
+        syntax.names().claim(Global.TIME.name());
         program.outputs().forEach(syntax.names()::claim);
         List<Global> globals = new ArrayList<>(program.uniforms());
         globals.addAll(read);

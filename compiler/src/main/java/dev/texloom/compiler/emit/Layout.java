@@ -199,10 +199,18 @@ final class Layout {
         if (pinned[id] || op == Op.INSERT || op == Op.COPY || op == Op.UNDEFINED || (op != null && result.type() instanceof Type.Array)) {
             return;
         }
-        boolean unnamed = result.name().isEmpty();
+        boolean unnamed = result.name().isEmpty() || op == Op.EXTRACT || isPartialSum(result);
         inline[id] = isOnlyYielded(result)
                 || (unnamed && simpleOperands && isSelection(instruction))
                 || (unnamed && readers[id] == 1 && readIn[id] == result.block() && size[id] < LARGEST_EXPRESSION && !(anchored[id] && skipsOperands(reader[id])));
+    }
+
+    /** An unrolled {@code sum += x} reads better as one long sum. */
+    private boolean isPartialSum(Local value) {
+        return Operation.match(value, Op.ADD) != null
+                && reader[value.id()] instanceof Operation next
+                && next.op() == Op.ADD
+                && next.result().name().equals(value.name());
     }
 
     /** A swizzle or a constant index: no longer than a name, and no work. */

@@ -13,6 +13,7 @@ public final class Names {
     private final Predicate<String> reserved;
     private final @Nullable Names outer;
     private final Set<String> taken = new HashSet<>();
+    private final Set<String> hideable = new HashSet<>();
     private final Map<String, Integer> lastSuffix = new HashMap<>();
 
     public Names(Predicate<String> reserved) {
@@ -35,6 +36,11 @@ public final class Names {
         return name;
     }
 
+    /** Takes a name that only the shader's entry point reads, so that an inner scope may use it for something else. */
+    public void claimForEntry(String name) {
+        hideable.add(claim(name));
+    }
+
     /** A new name. Without a hint it is {@code t1}, {@code t2} and so on. */
     public String fresh(String hint) {
         String stem = legal(hint);
@@ -54,7 +60,7 @@ public final class Names {
     }
 
     private boolean isFree(String name) {
-        return !taken.contains(name) && (outer == null || outer.isFree(name));
+        return !taken.contains(name) && (outer == null || outer.isFree(name) || outer.hideable.contains(name));
     }
 
     /** ASCII letters, digits and single inner underscores, which every shading language takes. */
