@@ -240,12 +240,17 @@ public final class Body {
         Local counter = statements.get(0) == first ? counter(loop, first) : null;
         List<String> carried = carry(loop, counter);
         List<String> results = new ArrayList<>();
+        boolean testsFirst = statements.get(0) == first;
         for (Local result : loop.results()) {
             Value value = first.values().get(result.index());
             String variable = loop.carried().contains(value) ? expressions.variable(value) : null;
-            results.add(variable != null && !results.contains(variable) ? variable : assignments.declare(result));
+            if (value instanceof Local local && loop.body().encloses(local.block())) {
+                testsFirst &= variable != null && !results.contains(variable);
+                results.add(variable != null && !results.contains(variable) ? variable : assignments.declare(result));
+            } else {
+                results.add(assignments.declare(result, value));
+            }
         }
-        boolean testsFirst = statements.get(0) == first && assignments.moves(results, first.values()).isEmpty();
         String test = testsFirst ? expressions.negated(first.condition()).text() : "true";
         if (counter == null) {
             lines.open("while (" + test + ")");

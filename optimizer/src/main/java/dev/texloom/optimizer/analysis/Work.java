@@ -23,14 +23,15 @@ import dev.texloom.optimizer.ir.Tile;
  * @param samples runs of images
  * @param flatSize instructions once every call is inlined, as drivers do
  * @param bounded whether every loop has a counter, so that the function ends whatever its arguments are
+ * @param chaotic whether it magnifies the last bits of a sine, as hashes do, so that it matters who computes it
  * @param perPixel whether it reads derivatives or surface data, so that it depends on the pixel being drawn
  */
-public record Work(double cost, double samples, double flatSize, boolean bounded, boolean perPixel) {
+public record Work(double cost, double samples, double flatSize, boolean bounded, boolean chaotic, boolean perPixel) {
     public static final int GUESSED_ROUNDS = 8;
-    public static final Work NONE = new Work(0, 0, 0, true, false);
+    public static final Work NONE = new Work(0, 0, 0, true, false, false);
 
     public Work plus(Work other) {
-        return new Work(cost + other.cost, samples + other.samples, flatSize + other.flatSize, bounded && other.bounded, perPixel || other.perPixel);
+        return new Work(cost + other.cost, samples + other.samples, flatSize + other.flatSize, bounded && other.bounded, chaotic || other.chaotic, perPixel || other.perPixel);
     }
 
     /** Remembers the work of the functions that it has seen. */
@@ -66,10 +67,20 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
             return sum;
         }
 
+        private static boolean magnifiesSine(Operation operation) {
+            for (int i = 0; operation.op() == Op.MULTIPLY && i < 2; i++) {
+                if (operation.operand(i).definition() instanceof Operation wave && (wave.op() == Op.SIN || wave.op() == Op.COS || wave.op() == Op.TAN)
+                        && operation.operand(1 - i) instanceof Constant gain && Math.abs(gain.number(0)) >= 256) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
         private static Work reading(List<Value> values) {
             for (Value value : values) {
                 if (value instanceof Global global && global.kind() == Global.Kind.SURFACE) {
-                    return new Work(0, 0, 0, true, true);
+                    return new Work(0, 0, 0, true, false, true);
                 }
             }
             return NONE;
@@ -78,9 +89,9 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
         public Work of(Instruction instruction) {
             if (instruction instanceof Operation operation) {
                 Op op = operation.op();
-                return new Work((double) op.cost() * operation.result().type().components(), 0, 1, true, op.isDerivative());
+                return new Work((double) op.cost() * operation.result().type().components(), 0, 1, true, magnifiesSine(operation), op.isDerivative());
             } else if (instruction instanceof Call call) {
-                return of(call.callee()).plus(new Work(0, call.isSample() ? 1 : 0, 0, true, false));
+                return of(call.callee()).plus(new Work(0, call.isSample() ? 1 : 0, 0, true, false, false));
             } else if (instruction instanceof If branch) {
                 return of(branch.then()).plus(of(branch.otherwise()));
             } else if (instruction instanceof Loop loop) {
@@ -93,6 +104,6 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
 
     /** The work of a loop round this. */
     public Work repeated(double times, boolean counted) {
-        return new Work(cost * times, samples * times, flatSize, bounded && counted, perPixel);
+        return new Work(cost * times, samples * times, flatSize, bounded && counted, chaotic, perPixel);
     }
 }

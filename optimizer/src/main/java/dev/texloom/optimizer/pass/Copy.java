@@ -140,7 +140,8 @@ public class Copy extends Rewriter {
     /** Whether a loop of known length is better written out. Drivers unroll too, so this needs a reason. */
     protected boolean unrolls(Loop loop, long rounds) {
         Work body = rebuild.work().of(loop.body());
-        if (rounds == 1 || body.samples() > 0) {
+        // Unrolling would have us fold a sine hash that the driver computes, and our last bits are not its own.
+        if (rounds == 1 || body.samples() > 0 || body.chaotic()) {
             return rounds == 1;
         }
         List<Value> read = new ArrayList<>(loop.operands());

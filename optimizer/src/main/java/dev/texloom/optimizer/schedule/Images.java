@@ -80,7 +80,7 @@ final class Images {
     /** A driver inlines every call, so unrolling must not multiply the calls that will remain. */
     private Image view(Function function) {
         Image rolled = new Image(function, reading, rebuild.work());
-        if (reading == Image.Reading.EXACT || !samplesInLoop(function)) {
+        if (reading == Image.Reading.EXACT || rolled.own().chaotic() || !samplesInLoop(function)) {
             return rolled;
         }
         Image unrolled = new Image(new Unroll(function).function(), reading, rebuild.work());

@@ -66,7 +66,7 @@ final class Match {
             return operation != null && operands(rule, apply, operation.operands(), () -> from(index + 1, rule, terms, values, rest));
         } else if (term instanceof Term.Literal literal) {
             return value instanceof Constant constant
-                    && constant.isUniform()
+                    && rule.scalars().contains(constant.basic().scalar()) && constant.isUniform()
                     && constant.bits(0) == constant.basic().scalar().encode(literal.value())
                     && from(index + 1, rule, terms, values, rest);
         }
