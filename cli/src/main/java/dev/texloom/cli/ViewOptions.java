@@ -45,7 +45,7 @@ final class ViewOptions {
     @Option(names = "--target", paramLabel = "TARGET", description = "Draw the glsl (default) or the compute shader.")
     String target = "glsl";
 
-    @Option(names = "--force", description = "Draw even a graph that takes so many samples that the driver may hang.")
+    @Option(names = "--force", description = "Draw even a graph so heavy that the driver may hang.")
     boolean force;
 
     @Mixin

@@ -56,7 +56,7 @@ public final class View {
         return new View(width, height, time, Collections.unmodifiableMap(changed), forced, progress);
     }
 
-    /** Whether to draw even a graph that takes so many samples for a pixel that the driver may hang. */
+    /** Whether to draw even a graph that is so heavy that the driver may hang. */
     public View withForce(boolean forced) {
         return new View(width, height, time, inputs, forced, progress);
     }

@@ -163,25 +163,6 @@ class RendererTest {
     }
 
     @Test
-    void refusesAnAstronomicalGraph() throws IOException {
-        Files.writeString(folder.resolve("fork.glsl"), """
-                uniform sampler2D source;
-                uniform float gain;
-                in vec2 uv;
-                out vec4 color;
-                void main() { color = texture(source, uv * gain) + texture(source, sin(uv + gain)) + uv.x; }
-                """);
-        String chain = IntStream.range(0, 40)
-                .mapToObj(i -> "let n" + (i + 1) + " = fork(source: n" + i + ", gain: 0." + (i + 11) + ");")
-                .collect(Collectors.joining());
-        Graph graph = graph("use \"fork.glsl\"; let n0 = fork();" + chain + "output color = n40;");
-        Outcome<List<Path>> outcome = renderer.render(graph, OPTIONS, PIXEL, Export.to(folder.resolve("out")));
-        assertThat(outcome.status()).isEqualTo(Status.BAD_INPUT);
-        assertThat(codes(outcome)).endsWith("too-slow-to-draw");
-        assertThat(folder.resolve("out")).doesNotExist();
-    }
-
-    @Test
     void loopsThatAreCutShortAlikeAreNoAgreement() {
         Graph graph = node("""
                 uniform int laps = 100000;

@@ -10,6 +10,11 @@ public interface Device extends AutoCloseable {
     /** How many outputs one shader may have, fragment or compute. */
     int maxOutputs();
 
+    /** Whether it compiles a copy of a function for every call, so that a short shader can keep it busy for hours. */
+    default boolean inlinesCalls() {
+        return false;
+    }
+
     /**
      * Makes a shader of the target {@code glsl} or {@code compute} ready to draw.
      *

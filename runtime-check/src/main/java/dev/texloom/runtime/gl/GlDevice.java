@@ -57,6 +57,11 @@ public final class GlDevice implements Device {
     }
 
     @Override
+    public boolean inlinesCalls() {
+        return true;
+    }
+
+    @Override
     public Drawing load(Shader shader) {
         require(
                 shader.inputs().size() <= capabilities.maxSamplers(),

@@ -5,12 +5,14 @@ import dev.texloom.api.Options;
 import dev.texloom.api.Output;
 import dev.texloom.api.Shader;
 import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.runtime.Picture;
 import dev.texloom.runtime.device.Device;
 import dev.texloom.runtime.device.Drawing;
 import dev.texloom.runtime.device.Frame;
 import dev.texloom.runtime.device.Strip;
 import dev.texloom.runtime.report.Fault;
+import dev.texloom.runtime.report.Refusal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,9 @@ import java.util.function.UnaryOperator;
 
 /** A graph that is ready to draw. With more outputs than the device takes at once, it is several shaders. */
 final class Scene implements Drawing {
+    /** Mesa's time to compile grows faster than the size, and is minutes well before this. */
+    private static final int MAX_FLAT_SIZE = 150_000;
+
     private final Shader whole;
     private final List<Shader> parts = new ArrayList<>();
     private final Device device;
@@ -33,16 +38,8 @@ final class Scene implements Drawing {
     Scene(Job job, Graph graph, Options options, UnaryOperator<Shader> change) {
         device = job.device();
         whole = change.apply(job.compile(graph, options));
-        if (CompiledShader.of(whole).astronomical() && !job.view().forced()) {
-            throw Fault.TOO_SLOW_TO_DRAW
-                    .refusal(String.format(
-                            Locale.ROOT,
-                            "`%s` takes %.3g samples for each pixel at -%s, which could hang the driver",
-                            graph.name(),
-                            whole.samplesPerPixel(),
-                            options.level()))
-                    .withHelp(
-                            "render a part of the chain to a file and use that as an `input`, or insist with `--force`");
+        if (!job.view().forced()) {
+            refuseIfTooHeavy();
         }
         List<String> names = outputs();
         for (int first = 0, end; first < names.size(); first = end) {
@@ -53,6 +50,28 @@ final class Scene implements Drawing {
                             ? whole
                             : change.apply(job.compile(graph, options.withOutputs(batch))));
         }
+    }
+
+    private void refuseIfTooHeavy() {
+        CompiledShader compiled = CompiledShader.of(whole);
+        if (compiled.astronomical()) {
+            throw tooHeavy("takes " + count(whole.samplesPerPixel()) + " samples for each pixel");
+        }
+        double flatSize = new Work.Table().of(compiled.optimized()).flatSize();
+        if (device.inlinesCalls() && flatSize > MAX_FLAT_SIZE) {
+            throw tooHeavy("has " + count(flatSize) + " instructions once its calls are inlined");
+        }
+    }
+
+    private Refusal tooHeavy(String burden) {
+        return Fault.TOO_SLOW_TO_DRAW
+                .refusal("`" + whole.name() + "` at -" + whole.options().level() + " " + burden
+                        + ", which could hang the driver")
+                .withHelp("render a part of the graph to a file and use that as an `input`, or insist with `--force`");
+    }
+
+    private static String count(double number) {
+        return number < 1e12 ? String.format(Locale.ROOT, "%,.0f", number) : "over a million million";
     }
 
     /** The one shader with all the outputs. */

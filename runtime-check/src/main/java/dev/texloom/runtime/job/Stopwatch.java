@@ -35,6 +35,9 @@ final class Stopwatch {
     }
 
     Cost cost() {
-        return new Cost(Duration.ofNanos(best), scene.shader().bytes().length, scene.shader().samplesPerPixel());
+        return new Cost(
+                Duration.ofNanos(best),
+                scene.shader().bytes().length,
+                scene.shader().samplesPerPixel());
     }
 }
