@@ -5,6 +5,7 @@ import dev.texloom.api.Outcome;
 import dev.texloom.api.Status;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -14,12 +15,13 @@ import java.util.function.UnaryOperator;
 final class Terminal {
     private static final String CLEAR_LINE = "\r\u001b[K";
 
-    private final PrintStream out;
+    private final OutputStream out;
     private final PrintStream err;
     private final boolean interactive;
     private final boolean colorOut;
     private final boolean colorErr;
     private boolean progressShown;
+    private boolean outputFailed;
 
     /**
      * @param outIsTerminal whether a person reads standard output as it comes
@@ -31,7 +33,7 @@ final class Terminal {
             boolean outIsTerminal,
             boolean errIsTerminal,
             UnaryOperator<String> environment) {
-        this.out = new PrintStream(out, false, StandardCharsets.UTF_8);
+        this.out = out;
         this.err = new PrintStream(err, false, StandardCharsets.UTF_8);
         boolean capable =
                 (outIsTerminal || errIsTerminal) && !environment.apply("TERM").equals("dumb");
@@ -67,12 +69,16 @@ final class Terminal {
 
     synchronized void print(byte[] bytes) {
         clearProgress();
-        out.write(bytes, 0, bytes.length);
-        out.flush();
+        try {
+            out.write(bytes);
+        } catch (IOException failure) {
+            // A reader that has left, as `head` does, wants no more and no complaint either.
+            outputFailed |= !"Broken pipe".equals(failure.getMessage());
+        }
     }
 
-    boolean outputFailed() {
-        return out.checkError();
+    synchronized boolean outputFailed() {
+        return outputFailed;
     }
 
     /** Prints an outcome's diagnostics and returns its status. */

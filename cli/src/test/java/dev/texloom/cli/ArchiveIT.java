@@ -30,8 +30,8 @@ class ArchiveIT {
     @BeforeAll
     void unpack(@TempDir Path fresh) throws Exception {
         folder = fresh;
-        Run unzip = Run.process(
-                folder, Map.of(), "unzip", "-q", System.getProperty("texloom.archive"), "-d", "programs");
+        Run unzip =
+                Run.process(folder, Map.of(), "unzip", "-q", System.getProperty("texloom.archive"), "-d", "programs");
         assertThat(unzip.status()).isZero();
         home = folder.resolve("programs/texloom-" + System.getProperty("texloom.version"));
         texloom = Files.createSymbolicLink(folder.resolve("texloom"), home.resolve("bin/texloom"));
@@ -49,7 +49,8 @@ class ArchiveIT {
     void comparesAnExampleEvenAfterItIsCopiedElsewhere() throws Exception {
         Run.process(folder, Map.of(), texloom, "--version");
         Run.process(folder, Map.of(), "cp", "-Rp", home, "my copy");
-        Run run = Run.process(folder, Map.of(), "my copy/bin/texloom", "compare", example, "--size", "32", "--device", "gl");
+        Run run = Run.process(
+                folder, Map.of(), "my copy/bin/texloom", "compare", example, "--size", "32", "--device", "gl");
         assertThat(run.out()).as(run.err()).contains("The pictures are the same");
     }
 

@@ -2,11 +2,14 @@ package dev.texloom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +39,29 @@ class CommandsTest {
             assertThat(help.out()).contains(option.longestName());
             assertThat(manual).as("docs/command-line.md").containsAnyOf(option.names());
         }
+    }
+
+    @Test
+    void theLaunchersWarmUpRunsToItsEnd(@TempDir Path scratch) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, false, false, name -> "");
+        Path sources = Path.of(System.getProperty("texloom.root"), "cli/src/main/dist/share/warm-up");
+        assertThat(WarmUp.run(terminal, sources, scratch.toString()))
+                .as("%s", err)
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"No space left on device, 3", "Broken pipe, 0"})
+    void outputThatIsLostIsAFailureUnlessItsReaderLeft(String reason, int status) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int next) throws IOException {
+                throw new IOException(reason);
+            }
+        };
+        Terminal terminal = new Terminal(failing, OutputStream.nullOutputStream(), false, false, name -> "");
+        assertThat(Main.run(terminal, "--version")).isEqualTo(status);
     }
 
     @Test
