@@ -1,5 +1,6 @@
 package dev.texloom.compiler.graph;
 
+import dev.texloom.compiler.typed.Formula;
 import dev.texloom.compiler.typed.Ports;
 import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.grammar.source.SourceFile;
@@ -25,6 +26,7 @@ public final class CheckedGraph implements Definition {
     private final Optional<GraphSyntax> syntax;
     private final NodeInterface ports;
     private final List<Vertex> vertices;
+    private final List<Formula> formulas;
     private final List<Source> results;
     private final List<Binding> bindings;
     private final List<Ports.Surface> surface;
@@ -42,6 +44,7 @@ public final class CheckedGraph implements Definition {
         this.syntax = syntax;
         this.ports = ports;
         this.vertices = vertices.all();
+        this.formulas = vertices.formulas();
         this.results = List.copyOf(results);
         this.bindings = List.copyOf(bindings);
         this.surface = vertices.surface();
@@ -83,6 +86,11 @@ public final class CheckedGraph implements Definition {
     /** Every vertex, whether or not it reaches an output, each after those that it reads. */
     public List<Vertex> vertices() {
         return vertices;
+    }
+
+    /** Every expression that is more than a name, a number or a call of a node, the constant ones included. */
+    public List<Formula> formulas() {
+        return formulas;
     }
 
     /** The value of each output. */

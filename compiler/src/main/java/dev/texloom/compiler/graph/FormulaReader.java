@@ -49,6 +49,7 @@ final class FormulaReader implements FreeNames {
         if (formula == null) {
             return null;
         }
+        vertices.remember(formula);
         Constant constant = formula.constant();
         if (constant != null) {
             return Term.of(constant);

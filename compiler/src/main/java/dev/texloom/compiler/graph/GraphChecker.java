@@ -30,6 +30,7 @@ final class GraphChecker {
     private static final int ERRORS_SHOWN = 50;
 
     private final GraphSyntax syntax;
+    private final boolean outermost;
     private final Diagnostics diagnostics;
     private final Imports imports;
     private final Declarations declarations;
@@ -39,6 +40,7 @@ final class GraphChecker {
 
     GraphChecker(GraphSyntax syntax, Loading loading, Diagnostics diagnostics) {
         this.syntax = syntax;
+        this.outermost = loading.isOutermost();
         this.diagnostics = diagnostics;
         this.imports = new Imports(syntax, loading, diagnostics);
         this.declarations = new Declarations(syntax, diagnostics);
@@ -86,7 +88,7 @@ final class GraphChecker {
     }
 
     private @Nullable Term check(Declared declared) {
-        if (declared.isPort()) {
+        if (outermost && declared.isPort()) {
             checkPortName(declared);
         }
         if (declared.statement instanceof GraphStatement.Input input) {
@@ -109,6 +111,7 @@ final class GraphChecker {
                 declared, declared.name.text(), declarations.ownsName(declared), declared.annotations.options(), type);
     }
 
+    /** The ports of a subgraph are not in the shader, and can have any name. */
     private void checkPortName(Declared declared) {
         String name = declared.name.text();
         Optional<String> objection = ReservedNames.objection(name);

@@ -42,6 +42,11 @@ final class Loading {
         return sources;
     }
 
+    /** Whether the graph that is being checked is the one that was asked for, rather than a subgraph. */
+    boolean isOutermost() {
+        return open.size() == 1;
+    }
+
     Loader.Result run(Location root) {
         Optional<Definition> definition = Optional.empty();
         if (FileKind.of(root.name()) != FileKind.OTHER) {

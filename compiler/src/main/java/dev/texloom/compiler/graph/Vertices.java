@@ -1,5 +1,6 @@
 package dev.texloom.compiler.graph;
 
+import dev.texloom.compiler.typed.Formula;
 import dev.texloom.compiler.typed.Ports;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
@@ -14,6 +15,7 @@ import java.util.Set;
 /** The vertices of a graph that is being checked, and what holds for all of them together. */
 final class Vertices {
     private final List<Vertex> all = new ArrayList<>();
+    private final List<Formula> formulas = new ArrayList<>();
     private final UniqueNames names = new UniqueNames();
     private final Map<String, Ports.Surface> surface = new LinkedHashMap<>();
     private final Diagnostics diagnostics;
@@ -48,6 +50,15 @@ final class Vertices {
         }
         all.add(vertex);
         return all.size() - 1;
+    }
+
+    /** Keeps a formula, whether or not it becomes a vertex. */
+    void remember(Formula formula) {
+        formulas.add(formula);
+    }
+
+    List<Formula> formulas() {
+        return List.copyOf(formulas);
     }
 
     Vertex get(int number) {

@@ -115,6 +115,12 @@ class GraphValuesTest {
     }
 
     @Test
+    void aSubgraphsPortsCanHaveNamesThatAShadersCannot() {
+        project.write("nodes/limit.tgraph", "input input; param float max; output length = min(input.r, max);");
+        assertThat(project.pixel("output c = limit(input: uv, max: 0.125).length;")).isEqualTo(gray(0.125));
+    }
+
+    @Test
     void aFileHidesAFolderAndAGraphDoesNotSeeItself() {
         project.write("other/ramp.frag", "out float value; void main() { value = 7.0; }");
         assertThat(project.pixel("use \"other/\"; use \"other\\ramp.frag\"; output c = ramp();"))
