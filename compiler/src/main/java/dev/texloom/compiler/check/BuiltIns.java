@@ -44,7 +44,7 @@ final class BuiltIns {
     /** The overloads of a name; none if it is not built in. */
     static List<Candidate> named(String name) {
         BuiltIns overloads = new BuiltIns(name);
-        for (Op op : Op.named(name)) {
+        for (Op op : Op.named(withoutAccuracy(name))) {
             overloads.addOperation(op);
         }
         if (name.startsWith("texture") && List.of(SAMPLING.split(" ", -1)).contains(name)) {
@@ -57,6 +57,16 @@ final class BuiltIns {
             }
         }
         return overloads.candidates;
+    }
+
+    /** GLSL 4.50 lets a derivative say how exact it is. That is left to the driver. */
+    private static String withoutAccuracy(String name) {
+        return switch (name) {
+            case "dFdxFine", "dFdxCoarse" -> "dFdx";
+            case "dFdyFine", "dFdyCoarse" -> "dFdy";
+            case "fwidthFine", "fwidthCoarse" -> "fwidth";
+            default -> name;
+        };
     }
 
     static List<String> names() {

@@ -137,7 +137,7 @@ final class Calls {
             int index = bound.size();
             if (!signature.directions().get(index).writes()) {
                 bound.add(Conversions.apply(argument, signature.parameters().get(index)));
-            } else if (Targets.check(argument, "let `" + signature.name() + "` write to", context)) {
+            } else if (Targets.check(argument, "`" + signature.name() + "` cannot write to", context)) {
                 bound.add(argument);
             } else {
                 return new Expr.Invalid(span);

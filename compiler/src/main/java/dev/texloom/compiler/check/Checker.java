@@ -18,7 +18,11 @@ public final class Checker {
     private Checker() {}
 
     public static Optional<TypedNode> checkNode(NodeSyntax syntax, Diagnostics diagnostics) {
-        return new NodeChecker(syntax, diagnostics).check();
+        ImpliedLengths lengths = new ImpliedLengths();
+        Optional<TypedNode> node = new NodeChecker(syntax, lengths, diagnostics).check();
+        return node.isPresent() && lengths.settle(node.get())
+                ? new NodeChecker(syntax, lengths, diagnostics).check()
+                : node;
     }
 
     /**

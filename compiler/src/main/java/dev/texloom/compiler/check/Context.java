@@ -17,19 +17,22 @@ import org.jspecify.annotations.Nullable;
 
 /** What the parts of the checker share while they check one node or one formula. */
 final class Context {
-    /** Looking for a near name reads every name, which a file of nothing but mistakes must not do without end. */
-    private static final int MOST_SUGGESTIONS = 200;
+    /** Nobody reads more, and each may cost a search of every name. */
+    private static final int MOST_ERRORS = 50;
 
     private final Diagnostics diagnostics;
     private final Scopes scopes;
     private final List<Declaration> file;
+    private final ImpliedLengths lengths;
     private final Set<String> missing = new HashSet<>();
+    private int errors;
 
     /** The file's declarations serve only to explain a name that is used too early. */
-    Context(Scopes.Surroundings surroundings, List<Declaration> file, Diagnostics diagnostics) {
+    Context(Scopes.Surroundings surroundings, List<Declaration> file, ImpliedLengths lengths, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        this.scopes = new Scopes(surroundings, diagnostics);
+        this.scopes = new Scopes(surroundings, this::report);
         this.file = file;
+        this.lengths = lengths;
     }
 
     Scopes scopes() {
@@ -41,7 +44,14 @@ final class Context {
     }
 
     void report(Diagnostic diagnostic) {
-        diagnostics.report(diagnostic);
+        if (errors < MOST_ERRORS) {
+            errors++;
+            diagnostics.report(errors < MOST_ERRORS ? diagnostic : diagnostic.withNote("further errors in this file are not shown"));
+        }
+    }
+
+    ImpliedLengths lengths() {
+        return lengths;
     }
 
     /** Reports a mistake and gives what stands in its place. */
@@ -52,14 +62,10 @@ final class Context {
 
     /** Reports a name that is not declared, at its first use only. */
     void reportUnknown(CheckCode code, String kind, Identifier name, Supplier<List<String>> candidates) {
-        if (!missing.add(kind + " " + name.text())) {
+        if (errors == MOST_ERRORS || !missing.add(kind + " " + name.text())) {
             return;
         }
         Diagnostic error = code.at(name.span(), "unknown " + kind + " `" + name.text() + "`");
-        if (missing.size() > MOST_SUGGESTIONS) {
-            report(error);
-            return;
-        }
         Declaration later = laterDeclaration(name.text());
         Optional<String> advice = Advice.forUnknown(name.text());
         if (later != null) {

@@ -26,7 +26,7 @@ final class FormulaChecker implements Scopes.Surroundings {
 
     FormulaChecker(FreeNames names, Diagnostics diagnostics) {
         this.names = names;
-        this.context = new Context(this, List.of(), diagnostics);
+        this.context = new Context(this, List.of(), new ImpliedLengths(), diagnostics);
         this.expressions = new Expressions(context);
         this.errorsBefore = diagnostics.errorCount();
     }

@@ -174,22 +174,27 @@ final class Interface {
         Type type = initialized.type();
         Expr value = initialized.value();
         Constant initial = value == null ? null : expressions.constant(value, "a uniform's default");
-        Variable.Storage storage = Types.isOpaque(type)
-                ? Variable.Storage.INPUT
-                : Provided.isSpecialUniform(name.text(), type) ? Variable.Storage.PROVIDED : Variable.Storage.PARAMETER;
-        Variable variable = new Variable(name.text(), type, storage, false, null, name.span());
-        switch (storage) {
-            case INPUT -> ports.addInput(port, variable, annotations);
-            case PROVIDED -> provided.put(variable, Provided.specialUniform(variable));
-            default ->
-                ports.addParameter(new Ports.Parameter(
-                        port,
-                        initial == null ? Constant.zero(type) : initial,
-                        annotations,
-                        variable,
-                        value == null ? null : value.span()));
+        Variable variable = new Variable(name.text(), type, storage(name.text(), type), false, null, name.span());
+        if (variable.storage() == Variable.Storage.INPUT) {
+            ports.addInput(port, variable, annotations);
+        } else if (variable.storage() == Variable.Storage.PARAMETER) {
+            Constant fallback = initial == null ? Constant.zero(type) : initial;
+            ports.addParameter(new Ports.Parameter(port, fallback, annotations, variable, value == null ? null : value.span()));
+        } else if (Types.isOpaque(type)) {
+            provided.put(variable, ports.addParts(port, type, annotations, name.span()));
+        } else {
+            provided.put(variable, Provided.specialUniform(variable));
         }
         return variable;
+    }
+
+    private static Variable.Storage storage(String uniform, Type type) {
+        if (type instanceof Type.Sampler) {
+            return Variable.Storage.INPUT;
+        }
+        return Types.isOpaque(type) || Provided.isSpecialUniform(uniform, type)
+                ? Variable.Storage.PROVIDED
+                : Variable.Storage.PARAMETER;
     }
 
     private Variable varying(Identifier name, Type type) {
@@ -255,17 +260,7 @@ final class Interface {
 
     /** One more than the highest index into an array; its whole length if some index is not constant. */
     private static int elementsUsed(Variable array, List<Routine> routines) {
-        int[] count = {1};
-        for (Routine routine : routines) {
-            routine.body().walkExpressions(expression -> {
-                if (expression instanceof Expr.Index index
-                        && index.target() instanceof Expr.Use use
-                        && use.variable() == array) {
-                    Constant known = index.index().constant();
-                    count[0] = Math.max(count[0], known == null ? array.type().parts() : known.bits(0) + 1);
-                }
-            });
-        }
-        return count[0];
+        int count = ImpliedLengths.survey(routines.stream().map(Routine::body).toList()).getOrDefault(array, 1);
+        return count == 0 ? array.type().parts() : count;
     }
 }

@@ -33,10 +33,10 @@ final class NodeChecker {
     private final Functions functions;
     private final List<Stmt.Declare> globals = new ArrayList<>();
 
-    NodeChecker(NodeSyntax syntax, Diagnostics diagnostics) {
+    NodeChecker(NodeSyntax syntax, ImpliedLengths lengths, Diagnostics diagnostics) {
         this.syntax = syntax;
         this.predeclared = new Predeclared(hasMainImage(syntax));
-        this.context = new Context(predeclared, syntax.declarations(), diagnostics);
+        this.context = new Context(predeclared, syntax.declarations(), lengths, diagnostics);
         this.expressions = new Expressions(context);
         this.boundary = new Interface(context, expressions, syntax.declarations());
         this.functions = new Functions(context, expressions);

@@ -40,7 +40,7 @@ final class Operators {
             boolean postfix = operator == UnaryOperator.POST_INCREMENT || operator == UnaryOperator.POST_DECREMENT;
             Expr one = new Expr.Literal(Constant.of(Basic.of(type.scalar(), 1), 1), syntax.span());
             Op step = operator.symbol().equals("++") ? Op.ADD : Op.SUBTRACT;
-            return Targets.check(operand, "change", context)
+            return Targets.check(operand, "cannot change", context)
                     ? new Expr.Assignment(step, operand, one, postfix, syntax.span())
                     : new Expr.Invalid(syntax.span());
         }
@@ -61,7 +61,7 @@ final class Operators {
     }
 
     Expr assignment(Expression.Assignment syntax, Expr target, Expr value) {
-        if (!Targets.check(target, "assign to", context) || Types.isInvalid(value.type())) {
+        if (!Targets.check(target, "cannot assign to", context) || Types.isInvalid(value.type())) {
             return new Expr.Invalid(syntax.span());
         }
         String label = "this is `" + target.type() + "`";

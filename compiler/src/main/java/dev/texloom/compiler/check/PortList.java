@@ -43,17 +43,30 @@ final class PortList {
     }
 
     void addInput(String name, Variable variable, Annotations annotations) {
-        addInputs(name, variable.type(), variable, annotations);
+        inputs.add(new Ports.Input(name, annotations, variable));
     }
 
-    private void addInputs(String name, Type type, Variable variable, Annotations annotations) {
-        if (!(type instanceof Type.Array array)) {
-            inputs.add(new Ports.Input(name, annotations, variable));
-            return;
+    /** Makes a port of each sampler in an array or a struct and of each part beside them, and returns the whole. */
+    Expr addParts(String name, Type type, Annotations annotations, Span span) {
+        List<Expr> parts = new ArrayList<>();
+        for (int i = 0; i < type.parts(); i++) {
+            Type part = type.part(i);
+            String wanted = name + "_" + (type instanceof Type.Struct struct ? struct.fields().get(i).name() : String.valueOf(i));
+            if (Types.isOpaque(part) && part.parts() > 0) {
+                parts.add(addParts(wanted, part, annotations, span));
+                continue;
+            }
+            boolean isInput = part instanceof Type.Sampler;
+            Variable.Storage storage = isInput ? Variable.Storage.INPUT : Variable.Storage.PARAMETER;
+            Variable variable = new Variable(claim(wanted), part, storage, false, null, span);
+            if (isInput) {
+                addInput(variable.name(), variable, annotations);
+            } else {
+                addParameter(new Ports.Parameter(variable.name(), Constant.zero(part), annotations, variable, null));
+            }
+            parts.add(new Expr.Use(variable, span));
         }
-        for (int i = 0; i < array.length(); i++) {
-            addInputs(claim(name + "_" + i), array.element(), variable, annotations);
-        }
+        return new Expr.Construct(type, parts, span);
     }
 
     void addParameter(Ports.Parameter parameter) {

@@ -82,6 +82,8 @@ final class Predeclared implements Scopes.Surroundings {
             case "gl_Color" -> Constant.of(Basic.VEC4, 1);
             case "gl_SecondaryColor" -> Constant.of(Basic.VEC4, 0, 0, 0, 1);
             case "gl_PrimitiveID", "gl_SampleID", "gl_Layer", "gl_ViewportIndex" -> Constant.ofInt(0);
+            case "gl_FogFragCoord" -> Constant.ofFloat(0);
+            case "gl_DepthRange" -> depthRange();
             case "gl_NumSamples" -> Constant.ofInt(1);
             case "gl_SampleMaskIn" -> Constant.ofBits(new Type.Array(Basic.INT, 1), 1);
             case "gl_MaxDrawBuffers", "gl_MaxTextureCoords" -> Constant.ofInt(DRAW_BUFFERS);
@@ -90,6 +92,13 @@ final class Predeclared implements Scopes.Surroundings {
             case "gl_MaxProgramTexelOffset" -> Constant.ofInt(7);
             default -> null;
         };
+    }
+
+    private static Constant depthRange() {
+        Type type = new Type.Struct(
+                "DepthRange",
+                Stream.of("near", "far", "diff").map(name -> new Type.Field(name, Basic.FLOAT)).toList());
+        return Constant.ofBits(type, Constant.of(Basic.VEC3, 0, 1, 1).bits());
     }
 
     static @Nullable Type shadertoyType(String name) {

@@ -29,11 +29,11 @@ final class Scopes {
     private final Map<String, Binding> visible = new HashMap<>();
     private final Deque<List<String>> open = new ArrayDeque<>();
     private final Surroundings surroundings;
-    private final Diagnostics diagnostics;
+    private final Consumer<Diagnostic> report;
 
-    Scopes(Surroundings surroundings, Diagnostics diagnostics) {
+    Scopes(Surroundings surroundings, Consumer<Diagnostic> report) {
         this.surroundings = surroundings;
-        this.diagnostics = diagnostics;
+        this.report = report;
     }
 
     void enter() {
@@ -54,7 +54,7 @@ final class Scopes {
         String text = name.text();
         if (text.startsWith("gl_") || TypeNames.isKeyword(text)) {
             String reason = text.startsWith("gl_") ? "begins with `gl_`, which GLSL keeps for itself" : "is a type";
-            diagnostics.report(CheckCode.RESERVED_NAME
+            report.accept(CheckCode.RESERVED_NAME
                     .at(name.span(), "`" + text + "` " + reason)
                     .withHelp("choose another name"));
             if (!text.startsWith("gl_")) {
@@ -63,7 +63,7 @@ final class Scopes {
         }
         Binding earlier = visible.get(text);
         if (earlier != null && earlier.depth() == open.size()) {
-            diagnostics.report(CheckCode.REDECLARED
+            report.accept(CheckCode.REDECLARED
                     .at(name.span(), "`" + text + "` is declared twice in one scope")
                     .withLabel("declared again here")
                     .withRelated(earlier.symbol().span(), "first declared here, as " + earlier.symbol().kind())

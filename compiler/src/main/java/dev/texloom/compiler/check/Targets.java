@@ -15,7 +15,7 @@ final class Targets {
     /**
      * Whether the expression can be written to; if not, the reason has been reported.
      *
-     * @param action completes "cannot ... this", such as "assign to"
+     * @param action how the message begins, such as "cannot assign to"
      */
     static boolean check(Expr target, String action, Context context) {
         if (Types.isInvalid(target.type())) {
@@ -36,7 +36,7 @@ final class Targets {
         } else if (part instanceof Expr.Swizzle swizzle) {
             return Set.copyOf(swizzle.lanes()).size() == swizzle.lanes().size()
                     ? mistake(swizzle.target(), action, whole)
-                    : CheckCode.NOT_ASSIGNABLE.at(whole, "cannot " + action + " a swizzle that names a component twice");
+                    : CheckCode.NOT_ASSIGNABLE.at(whole, action + " a swizzle that names a component twice");
         } else if (part instanceof Expr.Folded folded) {
             Diagnostic within = mistake(folded.source(), action, whole);
             if (within != null) {
@@ -44,7 +44,7 @@ final class Targets {
             }
         }
         return CheckCode.NOT_ASSIGNABLE
-                .at(whole, "cannot " + action + " a computed value")
+                .at(whole, action + " a computed value")
                 .withLabel("not a variable, nor a part of one");
     }
 
@@ -54,7 +54,7 @@ final class Targets {
         String kind = opaque
                 ? "a sampler"
                 : constant ? "`const`" : variable.storage() == Variable.Storage.PARAMETER ? "a uniform" : "read-only";
-        Diagnostic error = CheckCode.NOT_ASSIGNABLE.at(span, "cannot " + action + " `" + variable + "`, which is " + kind);
+        Diagnostic error = CheckCode.NOT_ASSIGNABLE.at(span, action + " `" + variable + "`, which is " + kind);
         if (variable.span().start() != span.start()) {
             error = error.withRelated(variable.span(), "declared here");
         }

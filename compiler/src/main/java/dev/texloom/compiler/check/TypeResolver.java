@@ -89,7 +89,14 @@ final class TypeResolver {
     }
 
     /** A sampler counts as one. */
-    private static long scalars(Type type) {
+    static int scalars(Type type) {
+        if (type instanceof Type.Struct struct) {
+            int sum = 0;
+            for (Type.Field field : struct.fields()) {
+                sum += scalars(field.type());
+            }
+            return Math.max(1, sum);
+        }
         return type instanceof Type.Array array
                 ? Math.max(1, array.length()) * scalars(array.element())
                 : Math.max(1, type.components());
@@ -149,7 +156,7 @@ final class TypeResolver {
                 Type type = field(member, shared, places);
                 fields.add(new Type.Field(member.name().text(), type));
                 valid &= !Types.isInvalid(type);
-                scalars += type.components();
+                scalars += scalars(type);
             }
         }
         if (scalars > Limit.ARRAY_SIZE.value()) {
@@ -175,12 +182,6 @@ final class TypeResolver {
                     .at(name.span(), "the struct has two fields called `" + name.text() + "`")
                     .withRelated(earlier, "the first"));
         }
-        Type type = requireComplete(arrayOf(shared, member.dimensions()), "`" + name.text() + "`", name.span());
-        if (Types.isOpaque(type)) {
-            context.report(CheckCode.UNSUPPORTED_FEATURE
-                    .at(name.span(), "a sampler inside a struct is not supported")
-                    .withHelp("declare `uniform sampler2D " + name.text() + ";` by itself, which makes it an input"));
-        }
-        return type;
+        return requireComplete(arrayOf(shared, member.dimensions()), "`" + name.text() + "`", name.span());
     }
 }

@@ -72,6 +72,8 @@ final class Variables {
         if (declarator.initializer() != null && !type.equals(Types.VOID)) {
             value = expressions.initializer(declarator.initializer(), type);
             type = TypeResolver.isUnsized(type) ? value.type() : type;
+        } else if (type instanceof Type.Array array && array.length() == 0) {
+            type = new Type.Array(array.element(), context.lengths().of(declarator.name().span(), array.element()));
         }
         Identifier name = declarator.name();
         return new Initialized(types.requireComplete(type, "`" + name.text() + "`", name.span()), value);

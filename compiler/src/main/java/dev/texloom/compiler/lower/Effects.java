@@ -77,17 +77,13 @@ final class Effects {
         return effects;
     }
 
-    void append(Expr expression, Unit unit) {
+    void append(Expr written, Unit unit) {
+        Expr expression = unit.resolved(written);
         if (expression.constant() != null) {
             return;
         }
         if (expression instanceof Expr.Use use) {
-            Expr definition = unit.definition(use.variable());
-            if (definition == null) {
-                read(use.variable());
-            } else {
-                append(definition, unit);
-            }
+            read(use.variable());
         } else if (expression instanceof Expr.Assignment assignment) {
             appendTarget(assignment.target(), assignment.op() != null, unit);
             append(assignment.value(), unit);

@@ -19,7 +19,7 @@ final class Liveness {
         this.unit = unit;
     }
 
-    /** The variables that a branch or a loop gives new values. */
+    /** The variables that a branch or a loop gives new values. One with none is dead, and is not analysed further. */
     Set<Variable> results(Step region) {
         return Objects.requireNonNull(results.get(region));
     }
@@ -94,11 +94,17 @@ final class Liveness {
             if (step instanceof Step.Branch branch) {
                 Set<Variable> after = among(effects.writes(), live);
                 results.put(branch, after);
+                if (after.isEmpty()) {
+                    continue;
+                }
                 analyse(branch.then(), new HashSet<>(after));
                 analyse(branch.otherwise(), new HashSet<>(after));
             } else if (step instanceof Step.Repeat loop) {
                 Set<Variable> after = among(effects.writes(), live);
                 results.put(loop, after);
+                if (after.isEmpty()) {
+                    continue;
+                }
                 Set<Variable> atHead = new HashSet<>(after);
                 effects.rewind(atHead);
                 carried.put(loop, among(effects(loop.body()).writes(), atHead));

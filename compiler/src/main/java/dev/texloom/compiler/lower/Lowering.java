@@ -24,9 +24,7 @@ public final class Lowering {
         Unit unit = new Unit(node.routines(), node.entry().span());
         node.provided().forEach(unit::define);
         for (Ports.Input input : node.ports().inputs()) {
-            if (unit.definition(input.variable()) == null) {
-                unit.addInputs(input.variable());
-            }
+            unit.addInput(input.variable());
         }
         defineUnchangingGlobals(node, unit);
         Frame frame = new Frame(unit);
@@ -51,7 +49,7 @@ public final class Lowering {
     /** The template's one result is the formula's value. */
     public static Template lower(Formula formula) {
         Unit unit = new Unit(List.of(), formula.value().span());
-        formula.inputs().forEach(unit::addInputs);
+        formula.inputs().forEach(unit::addInput);
         Frame frame = new Frame(unit);
         frame.builder().parameter(Basic.VEC2, "uv");
         formula.parameters().forEach(frame::receive);

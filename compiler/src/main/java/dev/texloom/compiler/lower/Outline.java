@@ -91,7 +91,7 @@ final class Outline {
 
     private void declare(Stmt.Declare declare, List<Step> into) {
         Variable variable = declare.variable();
-        if (variable.constant() != null || unit.definition(variable) != null) {
+        if (variable.constant() != null || unit.isDefined(variable)) {
             return;
         }
         if (declare.initializer() == null) {

@@ -45,6 +45,13 @@ final class Unit {
         if (!Types.isOpaque(type)) {
             return type;
         }
+        if (type instanceof Type.Struct struct) {
+            List<Type.Field> fields = new ArrayList<>();
+            for (Type.Field field : struct.fields()) {
+                fields.add(new Type.Field(field.name(), lowered(field.type())));
+            }
+            return new Type.Struct(struct.name(), fields);
+        }
         return type instanceof Type.Array array ? new Type.Array(lowered(array.element()), array.length()) : Basic.INT;
     }
 
@@ -53,22 +60,31 @@ final class Unit {
         definitions.put(variable, value);
     }
 
-    @Nullable
-    Expr definition(Variable variable) {
-        return definitions.get(variable);
+    boolean isDefined(Variable variable) {
+        return definitions.containsKey(variable);
     }
 
-    /** Numbers the inputs of a sampler, or of an array of them, after those that came before. */
-    void addInputs(Variable variable) {
-        Type type = lowered(variable.type());
-        int[] numbers = new int[type.components()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = inputs.size();
-            inputs.add(new Template.Stubs(
-                    Function.stub(variable.name(), List.of(Basic.VEC2), Basic.VEC4),
-                    Function.stub(variable.name() + "_size", List.of(), Basic.IVEC2)));
+    /** What a defined variable stands for, or a constant element or field of one; anything else as it is. */
+    Expr resolved(Expr expression) {
+        if (expression instanceof Expr.Use use) {
+            return definitions.getOrDefault(use.variable(), use);
         }
-        define(variable, new Expr.Literal(Constant.ofBits(type, numbers), variable.span()));
+        if (expression instanceof Expr.Index index
+                && index.index().constant() != null
+                && index.root() != null
+                && resolved(index.target()) instanceof Expr.Construct whole
+                && !(whole.type() instanceof Basic)) {
+            return resolved(whole.arguments().get(index.index().constant().bits(0)));
+        }
+        return expression;
+    }
+
+    /** Gives a sampler the next number. */
+    void addInput(Variable sampler) {
+        define(sampler, new Expr.Literal(Constant.ofInt(inputs.size()), sampler.span()));
+        inputs.add(new Template.Stubs(
+                Function.stub(sampler.name(), List.of(Basic.VEC2), Basic.VEC4),
+                Function.stub(sampler.name() + "_size", List.of(), Basic.IVEC2)));
     }
 
     List<Template.Stubs> inputs() {

@@ -33,13 +33,13 @@ final class Values {
         this.frame = frame;
     }
 
-    Value of(Expr expression) {
+    Value of(Expr written) {
+        Expr expression = frame.unit().resolved(written);
         Constant known = expression.constant();
         if (known != null) {
             return known;
         } else if (expression instanceof Expr.Use use) {
-            Expr definition = frame.unit().definition(use.variable());
-            return definition == null ? frame.get(use.variable()) : of(definition);
+            return frame.get(use.variable());
         } else if (expression instanceof Expr.Operation logic && (logic.op() == Op.AND || logic.op() == Op.OR)) {
             return shortCircuit(logic);
         } else if (expression instanceof Expr.Swizzle swizzle) {
@@ -64,7 +64,7 @@ final class Values {
         if (expression instanceof Expr.Operation operation) {
             return builder.operation(operation.op(), operation.type(), operands);
         } else if (expression instanceof Expr.Construct) {
-            return Composites.construct(builder, expression.type(), operands);
+            return Composites.construct(builder, Unit.lowered(expression.type()), operands);
         } else if (expression instanceof Expr.Index) {
             return Composites.part(builder, operands.get(0), operands.get(1));
         } else if (expression instanceof Expr.Equality equality) {
@@ -78,8 +78,8 @@ final class Values {
     /** {@code gl_FragCoord.xy} and {@code iResolution.x} need only the pair that their vectors begin with. */
     private Value swizzle(Expr.Swizzle swizzle) {
         Expr source = swizzle.target();
-        if (source instanceof Expr.Use use
-                && frame.unit().definition(use.variable()) instanceof Expr.Construct whole
+        if (source.root() != null
+                && frame.unit().resolved(source) instanceof Expr.Construct whole
                 && whole.arguments().get(0).type() == Basic.VEC2
                 && ((Basic) whole.type()).scalar() == Scalar.FLOAT
                 && Collections.max(swizzle.lanes()) < 2) {

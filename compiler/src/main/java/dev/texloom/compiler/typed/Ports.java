@@ -16,7 +16,7 @@ public record Ports(List<Input> inputs, List<Parameter> parameters, List<Output>
         surface = List.copyOf(surface);
     }
 
-    /** A sampler. Each element of an array of samplers is an input of its own. */
+    /** A sampler. A uniform array or struct that holds any is taken apart into ports, each with a variable of its own. */
     public record Input(String name, Annotations annotations, Variable variable) {
         public Span span() {
             return variable.span();

@@ -16,8 +16,15 @@ public final class Types {
         return INVALID.equals(type);
     }
 
-    /** Whether the type is a sampler or an array of them. */
+    /** Whether the type is a sampler or has one anywhere inside. */
     public static boolean isOpaque(Type type) {
+        if (type instanceof Type.Struct struct) {
+            for (Type.Field field : struct.fields()) {
+                if (isOpaque(field.type())) {
+                    return true;
+                }
+            }
+        }
         return type instanceof Type.Array array ? isOpaque(array.element()) : type instanceof Type.Sampler;
     }
 }

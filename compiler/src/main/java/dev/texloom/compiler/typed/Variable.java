@@ -18,7 +18,7 @@ public final class Variable {
         /** A {@code sampler2D} uniform. */
         INPUT,
         COORDINATE,
-        /** Surface data, the resolution, the time and GLSL's own inputs: see {@link TypedNode#provided}. */
+        /** Surface data, the resolution, the time, GLSL's own inputs, and uniforms that are put together from several ports. */
         PROVIDED,
         OUTPUT
     }
