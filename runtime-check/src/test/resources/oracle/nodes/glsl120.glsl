@@ -3,7 +3,6 @@
 uniform sampler2D first;
 uniform float levels[2] = float[2](.25, 1);
 varying vec2 st;
-invariant st;
 void paint(int shade) { gl_FragData[2] = vec4(st * levels[shade], 0, 1); }
 void main() {
     float sample = texture2DProj(first, vec3(st, 2)).g, patch = 0.5;

@@ -3,7 +3,7 @@
 in vec2 uv;
 layout(location = 0) out vec4 color;
 layout(location = 1) out vec4 calls;
-int ticks;
+int ticks = 0;
 float trail = uv.x * 0.25;
 int tick() { return ticks++; }
 void halves(out int low, out float high, const in float whole) { low = int(whole * 4.0); high = whole * 0.5; }

@@ -1,9 +1,12 @@
 package dev.texloom.compiler.check;
 
 import dev.texloom.compiler.typed.Annotations;
+import dev.texloom.compiler.typed.Expr;
 import dev.texloom.compiler.typed.Ports;
+import dev.texloom.compiler.typed.Types;
 import dev.texloom.compiler.typed.Variable;
 import dev.texloom.grammar.source.Span;
+import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;

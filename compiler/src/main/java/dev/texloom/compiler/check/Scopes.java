@@ -1,7 +1,7 @@
 package dev.texloom.compiler.check;
 
 import dev.texloom.compiler.typed.Variable;
-import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Identifier;
 import java.util.ArrayDeque;
@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The names that are visible at the point that checking has reached. */

@@ -60,11 +60,11 @@ final class Body {
     }
 
     private void loop(Step.Repeat loop) {
-        Set<Variable> carried = liveness.carried(loop);
         Set<Variable> results = liveness.results(loop);
         if (results.isEmpty()) {
             return;
         }
+        Set<Variable> carried = liveness.carried(loop);
         int mark = frame.mark();
         frame.setAll(carried, frame.at(loop.label().flag().span()).beginLoop(frame.getAll(carried)));
         for (Step step : loop.body()) {

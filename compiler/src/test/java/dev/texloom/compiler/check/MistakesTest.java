@@ -1,6 +1,9 @@
 package dev.texloom.compiler.check;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -10,5 +13,18 @@ class MistakesTest {
     @ValueSource(strings = {"names.glsl", "types.glsl", "calls.glsl", "declarations.glsl"})
     void messagesMatchTheirSnapshot(String name) throws IOException {
         Checking.assertSnapshot("check/" + name, text -> Checking.messages(Checking.HEAD + "\n" + text));
+    }
+
+    @Test
+    void aFloodOfErrorsIsCutShort() {
+        String said = Checking.messages(Checking.HEAD + "void main() {\n" + "color = uv;\n".repeat(1000) + "}");
+        assertThat(said.lines().filter(line -> line.contains("error["))).hasSize(50);
+        assertThat(said).contains("further errors");
+    }
+
+    @Test
+    void anArrayWithEmptyBracketsNeedsConstantIndices() {
+        assertThat(Checking.messages(Checking.HEAD + "float a[]; void main() { a[1] = 1.0; color.r = a[int(uv.x)]; }"))
+                .startsWith("a.glsl:1:35: error[bad-array-size]");
     }
 }
