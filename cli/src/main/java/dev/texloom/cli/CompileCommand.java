@@ -133,7 +133,8 @@ final class CompileCommand implements Action {
                 continue;
             }
             Shader compiled = outcome.value().get();
-            byte[] content = dumpIr ? utf8(TextForm.of(CompiledShader.of(compiled).optimized())) : compiled.bytes();
+            byte[] content =
+                    dumpIr ? utf8(TextForm.of(CompiledShader.of(compiled).optimized())) : compiled.bytes();
             if (output == null) {
                 terminal.print(content);
             } else {
@@ -159,7 +160,10 @@ final class CompileCommand implements Action {
 
     private static void add(Map<Path, byte[]> results, Path file, byte[] content) {
         for (Map.Entry<Path, byte[]> other : results.entrySet()) {
-            boolean samePlace = other.getKey().toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize());
+            boolean samePlace = other.getKey()
+                    .toAbsolutePath()
+                    .normalize()
+                    .equals(file.toAbsolutePath().normalize());
             if (samePlace && !Arrays.equals(other.getValue(), content)) {
                 throw new UsageException("two results would both go to `" + file + "`", "give each a path of its own");
             }

@@ -40,7 +40,8 @@ final class Depfile {
         for (Map.Entry<Path, List<Path>> rule : rules.entrySet()) {
             text.append(escaped(rule.getKey())).append(':');
             for (Path source : rule.getValue()) {
-                if (Files.exists(source) && !busyFolders.contains(source.toAbsolutePath().normalize())) {
+                if (Files.exists(source)
+                        && !busyFolders.contains(source.toAbsolutePath().normalize())) {
                     text.append(" \\\n  ").append(escaped(source));
                     sources.add(escaped(source));
                 }

@@ -26,7 +26,8 @@ class BuildSupportTest {
     void writeFiles() throws IOException {
         Path nodes = Files.createDirectory(folder.resolve("my nodes"));
         include = Files.writeString(nodes.resolve("#$.h"), "const float LEVEL = 0.125;");
-        Files.writeString(nodes.resolve("flat_gray.glsl"), "#include \"#$.h\"\nout float v; void main() { v = LEVEL; }");
+        Files.writeString(
+                nodes.resolve("flat_gray.glsl"), "#include \"#$.h\"\nout float v; void main() { v = LEVEL; }");
         graph = Files.writeString(
                 folder.resolve("wall.tgraph"), "use \"my nodes/\"; use \"./\"; output c = flat_gray() + perlin();");
         shader = folder.resolve("wall.frag");
@@ -56,7 +57,9 @@ class BuildSupportTest {
     @Test
     void manifestsGoToAFileOrAFolder() {
         Path other = folder.resolve("my nodes/flat_gray.glsl");
-        assertThat(Run.of("compile", graph, "--manifest", folder.resolve("a.json")).out()).startsWith("#version");
+        assertThat(Run.of("compile", graph, "--manifest", folder.resolve("a.json"))
+                        .out())
+                .startsWith("#version");
         assertThat(folder.resolve("a.json")).content().contains("\"name\": \"wall\"");
         Run.of("compile", graph, other, "-o", folder.resolve("out"), "--manifest", folder.resolve("out"));
         assertThat(folder.resolve("out/flat_gray.json")).content().contains("\"name\": \"v\"");
@@ -83,8 +86,8 @@ class BuildSupportTest {
     void theWatchFollowsAnIncludeThroughAnErrorAndBack() throws Exception {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(new ByteArrayOutputStream(), messages, false, false, name -> "");
-        Thread watcher = new Thread(
-                () -> Main.run(terminal, "compile", graph.toString(), "-o", shader.toString(), "--watch"));
+        Thread watcher =
+                new Thread(() -> Main.run(terminal, "compile", graph.toString(), "-o", shader.toString(), "--watch"));
         watcher.start();
         try {
             await(messages, "compiled;");

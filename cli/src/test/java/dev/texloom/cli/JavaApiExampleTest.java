@@ -18,7 +18,8 @@ class JavaApiExampleTest {
     void theExampleCompilesAndRuns() throws Exception {
         String page = Files.readString(Path.of(System.getProperty("texloom.root"), "docs/java-api.md"));
         int start = page.indexOf("```java\n") + "```java\n".length();
-        Path source = Files.writeString(folder.resolve("Example.java"), page.substring(start, page.indexOf("```", start)));
+        Path source =
+                Files.writeString(folder.resolve("Example.java"), page.substring(start, page.indexOf("```", start)));
         String classPath = String.join(
                 File.pathSeparator,
                 System.getProperty("jdk.module.path", folder.toString()),

@@ -51,7 +51,8 @@ class TexloomTest {
                         List.of(),
                         "Its colour."));
         assertThat(graph.inputs())
-                .containsExactly(new Input("photo", PortType.ANY, Optional.of(folder.resolve("pictures/stone.png")), ""));
+                .containsExactly(
+                        new Input("photo", PortType.ANY, Optional.of(folder.resolve("pictures/stone.png")), ""));
         assertThat(graph.outputs()).containsExactly(new Output("normal", "vec3", PortType.NORMAL, ""));
     }
 

@@ -98,8 +98,10 @@ final class Choices {
             }
         }
         for (CheckedGraph.Binding binding : graph.bindings()) {
-            if (binding.name().text().equals(instance) && Basic.lanes(binding.value().type()) > 0) {
-                return List.of(Selection.Output.showing(binding.value(), binding.name().span()));
+            if (binding.name().text().equals(instance)
+                    && Basic.lanes(binding.value().type()) > 0) {
+                return List.of(
+                        Selection.Output.showing(binding.value(), binding.name().span()));
             }
         }
         diagnostics.report(unknown("`" + graph.file().name() + "` has no instance", instance, names));
@@ -118,7 +120,8 @@ final class Choices {
                 continue;
             }
             SourceFile text = SourceFile.of("<value of " + name + ">", given.getValue());
-            Optional<Constant> value = new Loader(Library.installed()).constant(parameters.get(index), text, diagnostics);
+            Optional<Constant> value =
+                    new Loader(Library.installed()).constant(parameters.get(index), text, diagnostics);
             if (value.isPresent()) {
                 fixed.put(name, value.get());
             }

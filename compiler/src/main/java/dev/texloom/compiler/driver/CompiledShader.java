@@ -88,7 +88,8 @@ public final class CompiledShader implements Shader {
 
     /** The shader that the first {@code count} of the {@link #passes} would have made. */
     public Shader stoppedAfter(int count) {
-        List<Pipeline.Pass> passes = Pipeline.passes(settings(target, options())).subList(0, count);
+        List<Pipeline.Pass> passes =
+                Pipeline.passes(settings(target, options())).subList(0, count);
         return new Job<Shader>(List.of()) {
             @Override
             protected Outcome<Shader> work() {
@@ -145,7 +146,8 @@ public final class CompiledShader implements Shader {
     public Optional<Shader.Workgroup> workgroup() {
         Program program = optimized();
         return target.isCompute()
-                ? Optional.of(new Shader.Workgroup(program.workgroup().width(), program.workgroup().height()))
+                ? Optional.of(new Shader.Workgroup(
+                        program.workgroup().width(), program.workgroup().height()))
                 : Optional.empty();
     }
 

@@ -77,7 +77,8 @@ public final class LoadedGraph implements Graph {
             return Outcomes.failure(Status.BAD_INPUT, diagnostics.all(), filesRead);
         }
         if (shader.get().astronomical()) {
-            diagnostics.report(shader.get().samples().warning(linked, model.file().start()));
+            diagnostics.report(
+                    shader.get().samples().warning(linked, model.file().start()));
         }
         return Outcomes.success(shader.get(), diagnostics.all(), filesRead);
     }

@@ -48,7 +48,9 @@ final class Manifest {
                 .put("version", VERSION)
                 .put("name", shader.name())
                 .put("target", target.name())
-                .put("parameters", shader.parameters().stream().map(this::parameter).toList())
+                .put(
+                        "parameters",
+                        shader.parameters().stream().map(this::parameter).toList())
                 .put("inputs", shader.ports().inputs().stream().map(this::input).toList())
                 .put("outputs", outputs())
                 .put("provided", provided(read))
@@ -72,7 +74,9 @@ final class Manifest {
         return Json.object()
                 .put("name", input.name())
                 .put("portType", word(input.annotations().portType()))
-                .put("file", input.file().map(file -> relative(file, input.span().file())))
+                .put(
+                        "file",
+                        input.file().map(file -> relative(file, input.span().file())))
                 .put("binding", target.binding(shader.optimized(), Objects.requireNonNull(uniforms.get(input.name()))))
                 .put("documentation", input.annotations().text());
     }
@@ -131,7 +135,9 @@ final class Manifest {
             }
             return fields;
         }
-        return IntStream.range(0, type.parts()).mapToObj(i -> value(constant.part(i))).toList();
+        return IntStream.range(0, type.parts())
+                .mapToObj(i -> value(constant.part(i)))
+                .toList();
     }
 
     private static String word(PortType type) {

@@ -67,7 +67,8 @@ final class Calls {
             String remedy = ports.isEmpty()
                     ? "it takes none: write `" + called.text() + "()`"
                     : "write `" + called.text() + "(" + ports.get(0) + ": ...)`; it takes " + Phrases.names(ports);
-            diagnostics.report(Diagnostic.error(GraphCode.UNNAMED_ARGUMENT, call.arguments().get(0).span(), message)
+            diagnostics.report(Diagnostic.error(
+                            GraphCode.UNNAMED_ARGUMENT, call.arguments().get(0).span(), message)
                     .withHelp(remedy));
         }
         return null;
@@ -87,7 +88,12 @@ final class Calls {
         String name = site.nameFor(called.text(), vertices);
         List<@Nullable Term> values = new ArrayList<>();
         for (Expression.NamedArgument argument : call.arguments()) {
-            values.add(value(argument, callee, called, site.argument(name, argument.name().text()), terms));
+            values.add(value(
+                    argument,
+                    callee,
+                    called,
+                    site.argument(name, argument.name().text()),
+                    terms));
         }
         callee = resized(callee, call, values);
         if (callee == null || !hasNoRepeats(call)) {
@@ -96,7 +102,8 @@ final class Calls {
         List<Vertex.Argument> arguments = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             Term value = values.get(i);
-            Vertex.Argument argument = value == null ? null : connect(call.arguments().get(i), value, callee);
+            Vertex.Argument argument =
+                    value == null ? null : connect(call.arguments().get(i), value, callee);
             if (argument != null) {
                 arguments.add(argument);
             }
@@ -155,7 +162,9 @@ final class Calls {
                 lengths.put(name, given.length());
             }
         }
-        return lengths.isEmpty() ? node : loading.resize(node, lengths, call.callee().span()).orElse(null);
+        return lengths.isEmpty()
+                ? node
+                : loading.resize(node, lengths, call.callee().span()).orElse(null);
     }
 
     private boolean hasNoRepeats(Expression.NodeCall call) {
@@ -175,16 +184,20 @@ final class Calls {
     }
 
     private Vertex.@Nullable Argument connect(Expression.NamedArgument argument, Term value, Definition callee) {
-        NodeInterface.Port port = Objects.requireNonNull(callee.ports().receiver(argument.name().text()));
+        NodeInterface.Port port =
+                Objects.requireNonNull(callee.ports().receiver(argument.name().text()));
         Span span = argument.value().span();
         connections.checkPortType(value, span, port);
         Source source = value.source();
         if (port instanceof NodeInterface.Parameter parameter) {
-            source = connections.fit(value, argument.value(), new Identifier(port.name(), port.span()), parameter.type());
+            source = connections.fit(
+                    value, argument.value(), new Identifier(port.name(), port.span()), parameter.type());
         } else if (!connections.isPicture(value, span, "an image")) {
             source = null;
         }
-        return source == null ? null : new Vertex.Argument(port, source, argument.name().span(), span);
+        return source == null
+                ? null
+                : new Vertex.Argument(port, source, argument.name().span(), span);
     }
 
     private static Diagnostic unknownArgument(Identifier name, NodeInterface ports, Identifier called) {

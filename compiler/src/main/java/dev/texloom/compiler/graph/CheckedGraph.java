@@ -106,7 +106,9 @@ public final class CheckedGraph implements Definition {
     /** Whether a vertex is an instance or a scalar or vector that varies: something that one can look at. */
     public static boolean isImage(Vertex vertex) {
         return vertex instanceof Vertex.Instance
-                || (vertex instanceof Vertex.Calculation calculation && calculation.varies() && Basic.lanes(calculation.formula().type()) > 0);
+                || (vertex instanceof Vertex.Calculation calculation
+                        && calculation.varies()
+                        && Basic.lanes(calculation.formula().type()) > 0);
     }
 
     /** How many instances and calculations there are once every subgraph is written out. */

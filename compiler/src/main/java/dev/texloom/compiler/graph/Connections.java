@@ -43,12 +43,11 @@ final class Connections {
             return;
         }
         String gray = "grayscale(source: " + quote(value) + ")";
-        String converter =
-                switch (wanted) {
-                    case NORMAL -> "normal_map(height: " + gray + ")";
-                    case COLOR -> "lighting(normal: " + quote(value) + ")";
-                    case GRAY, ANY -> gray;
-                };
+        String converter = switch (wanted) {
+            case NORMAL -> "normal_map(height: " + gray + ")";
+            case COLOR -> "lighting(normal: " + quote(value) + ")";
+            case GRAY, ANY -> gray;
+        };
         String message = "`" + port.name() + "` takes a " + word(wanted) + " image, not a " + word(given) + " one";
         diagnostics.report(Diagnostic.error(GraphCode.WRONG_PORT_TYPE, value, message)
                 .withLabel("this is `@type " + word(given) + "`")
@@ -108,7 +107,8 @@ final class Connections {
             return "write `true` or `false`";
         }
         if (wanted == Basic.INT && given == 1 && source instanceof Source.Literal literal) {
-            return "write a whole number, such as `" + Math.round(literal.value().number(0)) + "`";
+            return "write a whole number, such as `"
+                    + Math.round(literal.value().number(0)) + "`";
         }
         if (given > lanes) {
             return "pick " + (lanes == 1 ? "a component" : "components") + " with `." + "xyz".substring(0, lanes) + "`";

@@ -9,7 +9,8 @@ public enum FileKind {
     OTHER;
 
     public static FileKind of(String fileName) {
-        return switch (fileName.substring(Math.max(0, fileName.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
+        return switch (fileName.substring(Math.max(0, fileName.lastIndexOf('.')))
+                .toLowerCase(Locale.ROOT)) {
             case ".tgraph" -> GRAPH;
             case ".glsl", ".frag", ".fs" -> NODE;
             default -> OTHER;

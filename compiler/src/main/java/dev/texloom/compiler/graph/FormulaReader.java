@@ -45,7 +45,9 @@ final class FormulaReader implements FreeNames {
     Term read(Expression expression) {
         Expression plain = rewrite(expression);
         Type expected = expression instanceof Expression.InitializerList ? site.expected() : null;
-        Formula formula = failed ? null : Checker.checkExpression(plain, expected, this, diagnostics).orElse(null);
+        Formula formula = failed
+                ? null
+                : Checker.checkExpression(plain, expected, this, diagnostics).orElse(null);
         if (formula == null) {
             return null;
         }
@@ -74,7 +76,9 @@ final class FormulaReader implements FreeNames {
             open |= dimension.size() == null;
         }
         Expression initializer = open && value != null ? rewrite(value) : null;
-        return failed ? null : Checker.checkType(plain, initializer, this, diagnostics).orElse(null);
+        return failed
+                ? null
+                : Checker.checkType(plain, initializer, this, diagnostics).orElse(null);
     }
 
     @Override
@@ -105,7 +109,10 @@ final class FormulaReader implements FreeNames {
             return new Expression.Unary(unary.operator(), rewrite(unary.operand()), unary.span());
         } else if (expression instanceof Expression.Conditional choice) {
             return new Expression.Conditional(
-                    rewrite(choice.condition()), rewrite(choice.whenTrue()), rewrite(choice.whenFalse()), choice.span());
+                    rewrite(choice.condition()),
+                    rewrite(choice.whenTrue()),
+                    rewrite(choice.whenFalse()),
+                    choice.span());
         } else if (expression instanceof Expression.Index index) {
             return new Expression.Index(rewrite(index.target()), rewrite(index.index()), index.span());
         } else if (expression instanceof Expression.Member member) {

@@ -77,7 +77,8 @@ final class GraphChecker {
     /** Checks a value for a parameter of some other graph. */
     Optional<Constant> constantFor(NodeInterface.Parameter parameter, Expression value) {
         Identifier name = new Identifier(parameter.name(), parameter.span());
-        Terms.Site site = new Terms.Site(null, name.text(), false, parameter.annotations().options(), parameter.type());
+        Terms.Site site =
+                new Terms.Site(null, name.text(), false, parameter.annotations().options(), parameter.type());
         return Optional.ofNullable(constant(name, value, site, parameter.type()));
     }
 
@@ -201,7 +202,8 @@ final class GraphChecker {
         }
         Span span = last == null ? syntax.file().start() : last.name.span();
         return Diagnostic.error(GraphCode.NO_GRAPH_OUTPUT, span, "the graph has no output")
-                .withHelp("add one, such as `output color = " + (last == null ? "vec3(uv, 0)" : last.name.text()) + ";`");
+                .withHelp(
+                        "add one, such as `output color = " + (last == null ? "vec3(uv, 0)" : last.name.text()) + ";`");
     }
 
     private CheckedGraph assemble() {

@@ -41,7 +41,8 @@ final class Imports {
                     add(use);
                 } catch (IOException failure) {
                     folderMissing = true;
-                    diagnostics.report(Sources.unreadable(use.path().span(), use.path().value(), failure));
+                    diagnostics.report(
+                            Sources.unreadable(use.path().span(), use.path().value(), failure));
                 }
             }
         }
@@ -102,7 +103,8 @@ final class Imports {
         }
         Entry first = candidates.get(0);
         for (Entry other : candidates) {
-            if (other != first && !other.location().identity().equals(first.location().identity())) {
+            if (other != first
+                    && !other.location().identity().equals(first.location().identity())) {
                 diagnostics.report(ambiguity(callee, first, other));
                 return Optional.empty();
             }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The loading of one file and of all that it calls. */
 final class Loading {
     /** A graph that is being checked, and the call that led to it. */
-    private record Open(String identity, String name, @Nullable Span call) {}
+    private record Open(
+            String identity, String name, @Nullable Span call) {}
 
     private final Loader loader;
     private final Sources sources;
@@ -144,7 +145,8 @@ final class Loading {
     private static List<Diagnostic> inTextOrder(List<Diagnostic> found) {
         List<Diagnostic> sorted = new ArrayList<>(found);
         if (sorted.size() > 1) {
-            sorted.sort(Comparator.comparingInt(one -> one.span() == null ? -1 : one.span().start()));
+            sorted.sort(Comparator.comparingInt(
+                    one -> one.span() == null ? -1 : one.span().start()));
         }
         return sorted;
     }

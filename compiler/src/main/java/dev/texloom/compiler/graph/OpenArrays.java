@@ -74,7 +74,10 @@ final class OpenArrays {
             return null;
         }
         boolean listed = initializer instanceof Expression.InitializerList
-                || (initializer instanceof Expression.Call call && !call.dimensions().isEmpty());
-        return listed && !initializer.children().isEmpty() ? initializer.children().get(0) : null;
+                || (initializer instanceof Expression.Call call
+                        && !call.dimensions().isEmpty());
+        return listed && !initializer.children().isEmpty()
+                ? initializer.children().get(0)
+                : null;
     }
 }

@@ -26,6 +26,7 @@ final class Ordering {
     private static final class Visit {
         final Declared declared;
         final Iterator<Mention> mentions;
+
         @Nullable
         Mention following;
 
@@ -127,9 +128,11 @@ final class Ordering {
         Optional<Definition> callee = imports.find(call.callee());
         for (int i = call.arguments().size() - 1; i >= 0; i--) {
             Expression.NamedArgument argument = call.arguments().get(i);
-            NodeInterface.Port port =
-                    callee.isPresent() ? callee.get().ports().receiver(argument.name().text()) : null;
-            if (port == null || declarations.option(argument.value(), port.annotations().options()) < 0) {
+            NodeInterface.Port port = callee.isPresent()
+                    ? callee.get().ports().receiver(argument.name().text())
+                    : null;
+            if (port == null
+                    || declarations.option(argument.value(), port.annotations().options()) < 0) {
                 pending.push(argument.value());
             }
         }
@@ -154,7 +157,8 @@ final class Ordering {
         for (Visit visit : cycle) {
             visit.inCycle = true;
             Mention mention = Objects.requireNonNull(visit.following);
-            String step = "`" + visit.declared.name.text() + "` reads `" + mention.target().name.text() + "`";
+            String step = "`" + visit.declared.name.text() + "` reads `"
+                    + mention.target().name.text() + "`";
             if (names.isEmpty()) {
                 error = error.withLabel(step);
             } else if (names.size() < STEPS_SHOWN) {

@@ -32,7 +32,11 @@ final class Terms {
      * @param expected the type that gives a list in braces its meaning
      */
     record Site(
-            @Nullable Declared statement, String name, boolean whole, List<String> options, @Nullable Type expected) {
+            @Nullable Declared statement,
+            String name,
+            boolean whole,
+            List<String> options,
+            @Nullable Type expected) {
         Site inner() {
             return new Site(statement, name, false, options, null);
         }

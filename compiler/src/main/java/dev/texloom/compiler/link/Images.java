@@ -34,7 +34,8 @@ final class Images {
         }
         List<Value> results = inline(node.template(), name, read, builder, arguments);
         List<String> outputs = NodeInterface.names(node.ports().outputs());
-        return new Signal.Result(builder.finish(new Function.Header(Function.Kind.IMAGE, name, name, outputs), results), 0);
+        return new Signal.Result(
+                builder.finish(new Function.Header(Function.Kind.IMAGE, name, name, outputs), results), 0);
     }
 
     /** What does not vary is a constant if it folds, and otherwise a function that each reader calls. */
@@ -50,7 +51,8 @@ final class Images {
         List<Value> arguments = new ArrayList<>();
         arguments.add(coordinate);
         for (int i = 0; i < calculation.operands().size(); i++) {
-            arguments.add(sampling.read(read.get(i), calculation.operands().get(i).type()));
+            arguments.add(
+                    sampling.read(read.get(i), calculation.operands().get(i).type()));
         }
         List<Value> results = inline(calculation.template(), name, read, builder, arguments);
         if (!varies && results.get(0) instanceof Constant constant) {

@@ -53,7 +53,8 @@ public final class SampleCount {
         List<String> chain = new ArrayList<>();
         for (Function at = costliest(program.roots()); at != null; at = costliest(callees(at))) {
             String instance = at.header().instance();
-            if (!instance.isEmpty() && (chain.isEmpty() || !chain.get(chain.size() - 1).equals(instance))) {
+            if (!instance.isEmpty()
+                    && (chain.isEmpty() || !chain.get(chain.size() - 1).equals(instance))) {
                 chain.add(instance);
             }
         }

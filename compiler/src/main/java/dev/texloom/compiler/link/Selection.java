@@ -48,7 +48,8 @@ public record Selection(List<Output> outputs, Map<String, Constant> fixed) {
                 outputs.add(new Output(port, new Source.Outlet(vertex, outputs.size(), port.type(), true)));
             }
         } else if (graph.vertices().get(vertex) instanceof Vertex.Calculation value && CheckedGraph.isImage(value)) {
-            outputs.add(Output.showing(new Source.Outlet(vertex, 0, value.formula().type(), true), value.span()));
+            outputs.add(
+                    Output.showing(new Source.Outlet(vertex, 0, value.formula().type(), true), value.span()));
         }
         return outputs;
     }

@@ -26,10 +26,7 @@ class GraphErrorsTest {
 
     /** Each graph has one mistake, which must give one message however much depends on it. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\'',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             use "ndoes/"; output c = gone(a: b);            | unreadable-file    | 5  | did you mean `nodes/`?
             use "gone.glsl"; output c = gone();             | unreadable-file    | 5  | cannot find `gone.glsl`
             use "nodes" as n; output c = n();               | bad-use            | 16 | cannot be given a name
@@ -69,7 +66,9 @@ class GraphErrorsTest {
     void oneMistakeGivesOneMessage(String graph, String code, int column, String words) {
         Outcome<Graph> outcome = project.load(graph);
         assertThat(codes(outcome)).containsExactly(code);
-        assertThat(project.messages(outcome)).startsWith("main.tgraph:2:" + column + ": ").contains(words);
+        assertThat(project.messages(outcome))
+                .startsWith("main.tgraph:2:" + column + ": ")
+                .contains(words);
         assertThat(outcome.status()).isEqualTo(code.equals("dropped-channels") ? Status.OK : Status.BAD_INPUT);
     }
 
@@ -97,8 +96,11 @@ class GraphErrorsTest {
 
     @Test
     void aLongCycleGetsAShortMessage() {
-        Outcome<Graph> outcome = project.load(lines(5000, i -> "let n" + i + " = n" + (i + 1) % 5000 + ";") + "output c = n0;");
-        assertThat(project.messages(outcome)).contains("n5 -> (4989 more) -> n4995").hasSizeLessThan(1000);
+        Outcome<Graph> outcome =
+                project.load(lines(5000, i -> "let n" + i + " = n" + (i + 1) % 5000 + ";") + "output c = n0;");
+        assertThat(project.messages(outcome))
+                .contains("n5 -> (4989 more) -> n4995")
+                .hasSizeLessThan(1000);
     }
 
     @Test
@@ -144,7 +146,9 @@ class GraphErrorsTest {
 
     @Test
     void aFloodOfErrorsIsCutShort() {
-        assertThat(project.load(lines(5000, i -> "output n" + i + " = gone" + i + ";")).diagnostics()).hasSize(50);
+        assertThat(project.load(lines(5000, i -> "output n" + i + " = gone" + i + ";"))
+                        .diagnostics())
+                .hasSize(50);
     }
 
     @Test

@@ -23,10 +23,7 @@ class GraphValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '\'',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             output c = 0.5;                                               | 0.5 0.5 0.5 1
             output c = uv;                                                | 0.25 0.5 0 1
             output c = ivec3(-1, 2, 3);                                   | -1 2 3 1
@@ -70,7 +67,8 @@ class GraphValuesTest {
             """)
     void drawsThePixel(String graph, String expected) {
         assertThat(project.pixel(graph))
-                .isEqualTo(Arrays.stream(expected.split(" ")).map(Double::valueOf).toList());
+                .isEqualTo(
+                        Arrays.stream(expected.split(" ")).map(Double::valueOf).toList());
     }
 
     @Test
@@ -110,14 +108,17 @@ class GraphValuesTest {
         assertThat(project.pixel("output c = twice(source: ramp(), by: 1) - twice(source: ramp()).kept.r;"))
                 .containsExactly(2.0, 2.0, 2.0, 0.75);
         assertThat(project.pixel("output c = twice().kept;")).isEqualTo(gray(0));
-        assertThat(project.pixel("param int n = 3; output c = twice(by: n).amount;")).isEqualTo(gray(6));
-        assertThat(project.pixel("output c = shift(source: twice(by: ramp()).amount);")).isEqualTo(gray(1));
+        assertThat(project.pixel("param int n = 3; output c = twice(by: n).amount;"))
+                .isEqualTo(gray(6));
+        assertThat(project.pixel("output c = shift(source: twice(by: ramp()).amount);"))
+                .isEqualTo(gray(1));
     }
 
     @Test
     void aSubgraphsPortsCanHaveNamesThatAShadersCannot() {
         project.write("nodes/limit.tgraph", "input input; param float max; output length = min(input.r, max);");
-        assertThat(project.pixel("output c = limit(input: uv, max: 0.125).length;")).isEqualTo(gray(0.125));
+        assertThat(project.pixel("output c = limit(input: uv, max: 0.125).length;"))
+                .isEqualTo(gray(0.125));
     }
 
     @Test
@@ -126,7 +127,8 @@ class GraphValuesTest {
         assertThat(project.pixel("use \"other/\"; use \"other\\ramp.frag\"; output c = ramp();"))
                 .isEqualTo(gray(7));
         project.write("nodes/ramp.tgraph", "use \"./\"; output c = ramp(gain: 8);");
-        assertThat(project.pixel("use \"nodes/ramp.tgraph\"; output c = ramp();")).isEqualTo(gray(2));
+        assertThat(project.pixel("use \"nodes/ramp.tgraph\"; output c = ramp();"))
+                .isEqualTo(gray(2));
     }
 
     @Test
@@ -141,6 +143,8 @@ class GraphValuesTest {
         Path broken = project.write("nodes/broken.glsl", "not GLSL");
         Outcome<Graph> loaded = project.load("use \"nodes/broken.glsl\"; output c = ramp();");
         assertThat(loaded.diagnostics()).isEmpty();
-        assertThat(loaded.filesRead()).contains(broken.resolveSibling("ramp.glsl")).doesNotContain(broken);
+        assertThat(loaded.filesRead())
+                .contains(broken.resolveSibling("ramp.glsl"))
+                .doesNotContain(broken);
     }
 }

@@ -48,7 +48,8 @@ class LibraryLoadingTest {
     }
 
     private CheckedGraph load(String text) {
-        return (CheckedGraph) loader.load(project.write("main.tgraph", text)).definition().orElseThrow();
+        return (CheckedGraph)
+                loader.load(project.write("main.tgraph", text)).definition().orElseThrow();
     }
 
     private List<Double> pixel(String text) {
@@ -62,7 +63,11 @@ class LibraryLoadingTest {
         assertThat(pixel("output c = triple();")).isEqualTo(Project.gray(1.5));
         assertThat(requests)
                 .containsExactly(
-                        "the list", "compound/triple.tgraph", "plain/mid.glsl", "include/half.glsl", "include/unit.glsl");
+                        "the list",
+                        "compound/triple.tgraph",
+                        "plain/mid.glsl",
+                        "include/half.glsl",
+                        "include/unit.glsl");
     }
 
     @Test

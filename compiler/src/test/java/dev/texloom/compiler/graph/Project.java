@@ -93,7 +93,8 @@ public final class Project {
 
     /** The first output at {@link #UV} of an 8 by 4 picture at time 2, which optimizing must not change. */
     public List<Double> pixel(String text, Options options) {
-        CompiledShader shader = CompiledShader.of(compile(text, options.withLevel(Level.O1)).orElseThrow());
+        CompiledShader shader =
+                CompiledShader.of(compile(text, options.withLevel(Level.O1)).orElseThrow());
         assertThat(pixel(shader.optimized())).isEqualTo(pixel(shader.linked()));
         return pixel(shader.linked());
     }
@@ -102,7 +103,8 @@ public final class Project {
         Validator.validate(program);
         Map<Global, Constant> globals =
                 Map.of(Global.RESOLUTION, Constant.of(Basic.VEC2, 8, 4), Global.TIME, Constant.ofFloat(2));
-        Constant color = new Interpreter(globals).call(program.entry(), List.of(UV)).get(0);
+        Constant color =
+                new Interpreter(globals).call(program.entry(), List.of(UV)).get(0);
         return List.of(color.number(0), color.number(1), color.number(2), color.number(3));
     }
 

@@ -40,7 +40,8 @@ class LinkerTest {
     }
 
     private List<String> functions(String graph, Options options) {
-        Program program = CompiledShader.of(project.compile(graph, options).orElseThrow()).linked();
+        Program program =
+                CompiledShader.of(project.compile(graph, options).orElseThrow()).linked();
         return program.functions().stream().map(Function::name).toList();
     }
 
@@ -76,7 +77,8 @@ class LinkerTest {
     void whatDoesNotVaryIsNoImage() {
         String graph = "param float wear = 0.5; let k = 2 * 3; let more = wear * k; output c = ramp(gain: more);";
         assertThat(project.load(graph).orElseThrow().instances()).containsExactly("c");
-        assertThat(project.compile(graph, PLAIN).orElseThrow().samplesPerPixel()).isEqualTo(1);
+        assertThat(project.compile(graph, PLAIN).orElseThrow().samplesPerPixel())
+                .isEqualTo(1);
         assertThat(project.pixel(graph)).isEqualTo(gray(0.75));
     }
 
@@ -121,7 +123,8 @@ class LinkerTest {
 
     @Test
     void optionsThatDoNotFitTheGraphAreWrongUsage() {
-        Graph graph = project.load("param float wear; let slope = ramp(); output color = slope;").orElseThrow();
+        Graph graph = project.load("param float wear; let slope = ramp(); output color = slope;")
+                .orElseThrow();
         Map<String, Options> cases = Map.of(
                 "did you mean `wear`?", PLAIN.withValue("waer", "1"),
                 "takes `float`, not `vec2`", PLAIN.withValue("wear", "vec2(1)"),
@@ -140,7 +143,9 @@ class LinkerTest {
     @Test
     void aBoundPictureKeepsItsOwnSizeThroughASubgraph() {
         project.write("nodes/measure.tgraph", "input source; output size = textureSize(source, 0);");
-        assertThat(project.compile("input photo; output c = measure(source: photo);", PLAIN).orElseThrow().text())
+        assertThat(project.compile("input photo; output c = measure(source: photo);", PLAIN)
+                        .orElseThrow()
+                        .text())
                 .contains("uniform sampler2D photo;", "textureSize(photo, 0)");
     }
 
@@ -170,7 +175,8 @@ class LinkerTest {
         assertThat(refused.status()).isEqualTo(Status.BAD_INPUT);
         assertThat(project.messages(refused))
                 .contains("nodes/edge.glsl:2:19: error[no-derivatives]: the node `edge`", "main.tgraph:3:12: error");
-        assertThat(project.compile(graph, compute.withOutputs(List.of("c"))).status()).isEqualTo(Status.OK);
+        assertThat(project.compile(graph, compute.withOutputs(List.of("c"))).status())
+                .isEqualTo(Status.OK);
         assertThat(project.compile(graph, PLAIN).status()).isEqualTo(Status.OK);
     }
 
