@@ -8,7 +8,6 @@
 uniform sampler2D source;
 /// The stops in rising order, each a colour and then its place: `vec4[](vec4(#203040, 0.0), vec4(#ffeecc,
 /// 1.0))`.
-/// @range 0 1
 uniform vec4 stops[] = vec4[](vec4(0.1, 0.05, 0.2, 0.2), vec4(0.8, 0.3, 0.2, 0.5), vec4(1.0, 0.95, 0.7, 0.8));
 /// How one stop passes into the next.
 /// @options linear smoothed constant
