@@ -44,6 +44,7 @@ final class Terminal {
     }
 
     /** Java 17 cannot ask about one stream alone, so the launcher for sh lists the descriptors that are terminals. */
+    @SuppressWarnings("SystemConsoleNull") // The launcher for Windows asks for the console that can be null.
     static Terminal ofProcess() {
         String terminals = System.getProperty("texloom.terminals");
         if (terminals == null) {

@@ -4,7 +4,6 @@ import dev.texloom.runtime.Picture;
 import dev.texloom.runtime.device.DrawException;
 import java.util.Collection;
 import java.util.IdentityHashMap;
-import java.util.List;
 import org.lwjgl.opengl.GL43C;
 
 /** The textures of a drawing's inputs, each uploaded once for as long as frames keep naming its picture. */
@@ -48,10 +47,11 @@ final class Images {
     }
 
     void keepOnly(Collection<Picture> pictures) {
-        for (Picture picture : List.copyOf(textures.keySet())) {
+        textures.forEach((picture, texture) -> {
             if (!pictures.contains(picture)) {
-                GL43C.glDeleteTextures(textures.remove(picture));
+                GL43C.glDeleteTextures(texture);
             }
-        }
+        });
+        textures.keySet().retainAll(pictures);
     }
 }

@@ -52,23 +52,24 @@ final class ExrEncoder implements Encoder {
     public void write(float[] row) throws IOException {
         pending.add(row);
         if (pending.size() == BLOCK_ROWS || rowsWritten + pending.size() == height) {
-            splice(ByteBuffer.wrap(encodePending()).order(ByteOrder.LITTLE_ENDIAN));
+            splice(encodePending());
             rowsWritten += pending.size();
             pending.clear();
         }
     }
 
-    private void splice(ByteBuffer piece) throws IOException {
+    private void splice(byte[] bytes) throws IOException {
+        ByteBuffer piece = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (rowsWritten == 0) {
             headerBytes = stretchHeader(piece);
-            output.write(piece.array(), 0, headerBytes);
+            output.write(bytes, 0, headerBytes);
             output.write(offsets.array());
         }
         // A block begins with the number of its first row.
         int block = headerBytes + Long.BYTES;
         piece.putInt(block, rowsWritten);
         offsets.putLong(output.getFilePointer());
-        output.write(piece.array(), block, piece.capacity() - block);
+        output.write(bytes, block, bytes.length - block);
     }
 
     /** Makes a piece's header tell the whole picture's height, and returns its length. */

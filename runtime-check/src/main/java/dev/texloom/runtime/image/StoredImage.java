@@ -107,7 +107,7 @@ public record StoredImage(Picture picture, int top) {
         long needed = (long) width * height * BYTES_PER_PIXEL;
         if (needed > Runtime.getRuntime().maxMemory() / 3 * 2) {
             throw new IOException(
-                    "its " + width + "x" + height + " pixels need a Java heap of " + (needed * 2 >> 20) + " MB");
+                    "its " + width + "x" + height + " pixels need a Java heap of " + ((2 * needed) >> 20) + " MB");
         }
     }
 
