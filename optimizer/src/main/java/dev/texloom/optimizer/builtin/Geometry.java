@@ -1,109 +1,147 @@
 package dev.texloom.optimizer.builtin;
 
-/** Formulas on whole vectors and matrices. A matrix is its columns, one after another. */
+import java.util.Arrays;
+
+/**
+ * Formulas on whole vectors and matrices, composed of operations on single floats. A matrix is its columns, one after
+ * another.
+ */
 final class Geometry {
-    private Geometry() {}
+    private final Kernel.Arithmetic arithmetic;
 
-    static float dot(float[] a, float[] b) {
-        float sum = a[0] * b[0];
-        for (int i = 1; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+    Geometry(Kernel.Arithmetic arithmetic) {
+        this.arithmetic = arithmetic;
     }
 
-    static float length(float[] v) {
-        return v.length == 1 ? Math.abs(v[0]) : (float) Math.sqrt(dot(v, v));
+    int any(int[] v) {
+        return reduce(Op.OR, v);
     }
 
-    static float[] normalize(float[] v) {
-        return v.length == 1 ? new float[] {Math.signum(v[0])} : scale(v, 1 / length(v));
+    int all(int[] v) {
+        return reduce(Op.AND, v);
     }
 
-    static float[] scale(float[] v, float factor) {
-        float[] result = new float[v.length];
-        for (int i = 0; i < v.length; i++) {
-            result[i] = v[i] * factor;
-        }
-        return result;
+    int dot(int[] a, int[] b) {
+        return reduce(Op.ADD, each(Op.MULTIPLY, a, b));
     }
 
-    static float[] subtract(float[] a, float[] b) {
-        float[] result = new float[a.length];
-        for (int i = 0; i < a.length; i++) {
-            result[i] = a[i] - b[i];
-        }
-        return result;
+    int length(int[] v) {
+        return v.length == 1 ? op(Op.ABS, v[0]) : op(Op.SQRT, dot(v, v));
     }
 
-    static float[] cross(float[] a, float[] b) {
-        return new float[] {a[1] * b[2] - b[1] * a[2], a[2] * b[0] - b[2] * a[0], a[0] * b[1] - b[0] * a[1]};
+    int distance(int[] a, int[] b) {
+        return length(each(Op.SUBTRACT, a, b));
     }
 
-    static float[] reflect(float[] incident, float[] normal) {
-        return subtract(incident, scale(normal, 2 * dot(normal, incident)));
+    int[] normalize(int[] v) {
+        return v.length == 1
+                ? new int[] {op(Op.SIGN, v[0])}
+                : each(Op.MULTIPLY, v, op(Op.DIVIDE, arithmetic.number(1), length(v)));
     }
 
-    static float[] refract(float[] incident, float[] normal, float eta) {
-        float cosine = dot(normal, incident);
-        float k = 1 - eta * (eta * (1 - cosine * cosine));
-        return k < 0
-                ? new float[incident.length]
-                : subtract(scale(incident, eta), scale(normal, eta * cosine + (float) Math.sqrt(k)));
+    int[] cross(int[] a, int[] b) {
+        return each(
+                Op.SUBTRACT,
+                each(Op.MULTIPLY, new int[] {a[1], a[2], a[0]}, b[2], b[0], b[1]),
+                each(Op.MULTIPLY, new int[] {a[2], a[0], a[1]}, b[1], b[2], b[0]));
+    }
+
+    int[] faceForward(int[] normal, int[] incident, int[] reference) {
+        int facing = op(Op.LESS, dot(reference, incident), arithmetic.number(0));
+        return each(Op.MULTIPLY, normal, op(Op.SELECT, arithmetic.number(-1), arithmetic.number(1), facing));
+    }
+
+    int[] reflect(int[] incident, int[] normal) {
+        int twice = op(Op.MULTIPLY, arithmetic.number(2), dot(normal, incident));
+        return each(Op.SUBTRACT, incident, each(Op.MULTIPLY, normal, twice));
+    }
+
+    int[] refract(int[] incident, int[] normal, int eta) {
+        int zero = arithmetic.number(0);
+        int one = arithmetic.number(1);
+        int cosine = dot(normal, incident);
+        int sineSquared = op(Op.SUBTRACT, one, op(Op.MULTIPLY, cosine, cosine));
+        int k = op(Op.SUBTRACT, one, op(Op.MULTIPLY, eta, op(Op.MULTIPLY, eta, sineSquared)));
+        int bend = op(Op.ADD, op(Op.MULTIPLY, eta, cosine), op(Op.SQRT, k));
+        int[] refracted = each(Op.SUBTRACT, each(Op.MULTIPLY, incident, eta), each(Op.MULTIPLY, normal, bend));
+        int reflected = op(Op.LESS, k, zero);
+        Arrays.setAll(refracted, i -> op(Op.SELECT, refracted[i], zero, reflected));
+        return refracted;
     }
 
     /** The product of two matrices, the left of which has the given rows. A vector is one row or one column. */
-    static float[] multiply(float[] left, int rows, float[] right) {
+    int[] multiply(int[] left, int rows, int[] right) {
         int inner = left.length / rows;
-        float[] result = new float[right.length / inner * rows];
+        int[] byRows = transpose(left, rows);
+        int[] result = new int[right.length / inner * rows];
         for (int i = 0; i < result.length; i++) {
-            int column = i / rows * inner;
-            result[i] = left[i % rows] * right[column];
-            for (int k = 1; k < inner; k++) {
-                result[i] += left[k * rows + i % rows] * right[column + k];
-            }
+            result[i] = dot(column(byRows, inner, i % rows), column(right, inner, i / rows));
         }
         return result;
     }
 
-    static float[] transpose(float[] matrix, int rows) {
+    int[] transpose(int[] matrix, int rows) {
         int columns = matrix.length / rows;
-        float[] result = new float[matrix.length];
+        int[] result = new int[matrix.length];
         for (int i = 0; i < matrix.length; i++) {
             result[i % rows * columns + i / rows] = matrix[i];
         }
         return result;
     }
 
-    static float determinant(float[] matrix, int size) {
+    int determinant(int[] matrix, int size) {
         if (size == 1) {
             return matrix[0];
         }
-        float sum = 0;
+        int[] cofactors = new int[size];
         for (int row = 0; row < size; row++) {
-            sum += matrix[row] * cofactor(matrix, size, 0, row);
+            cofactors[row] = cofactor(matrix, size, 0, row);
         }
-        return sum;
+        return dot(column(matrix, size, 0), cofactors);
     }
 
-    static float[] inverse(float[] matrix, int size) {
-        float determinant = determinant(matrix, size);
-        float[] result = new float[matrix.length];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = cofactor(matrix, size, i % size, i / size) / determinant;
+    int[] inverse(int[] matrix, int size) {
+        int[] adjugate = new int[matrix.length];
+        for (int i = 0; i < adjugate.length; i++) {
+            adjugate[i] = cofactor(matrix, size, i % size, i / size);
         }
-        return result;
+        return each(Op.DIVIDE, adjugate, determinant(matrix, size));
     }
 
-    private static float cofactor(float[] matrix, int size, int column, int row) {
-        float[] minor = new float[(size - 1) * (size - 1)];
+    private int cofactor(int[] matrix, int size, int column, int row) {
+        int[] minor = new int[(size - 1) * (size - 1)];
         int next = 0;
         for (int i = 0; i < matrix.length; i++) {
             if (i / size != column && i % size != row) {
                 minor[next++] = matrix[i];
             }
         }
-        float value = determinant(minor, size - 1);
-        return (column + row) % 2 == 0 ? value : -value;
+        int value = determinant(minor, size - 1);
+        return (column + row) % 2 == 0 ? value : op(Op.NEGATE, value);
+    }
+
+    private static int[] column(int[] matrix, int rows, int index) {
+        return Arrays.copyOfRange(matrix, index * rows, (index + 1) * rows);
+    }
+
+    /** Lane by lane. A lone second operand stands for every lane. */
+    private int[] each(Op op, int[] a, int... b) {
+        int[] result = new int[a.length];
+        for (int i = 0; i < a.length; i++) {
+            result[i] = op(op, a[i], b[b.length == 1 ? 0 : i]);
+        }
+        return result;
+    }
+
+    private int reduce(Op op, int[] v) {
+        int result = v[0];
+        for (int i = 1; i < v.length; i++) {
+            result = op(op, result, v[i]);
+        }
+        return result;
+    }
+
+    private int op(Op op, int... operands) {
+        return arithmetic.apply(((Kernel.Lanewise) op.kernel()).floats(), operands);
     }
 }

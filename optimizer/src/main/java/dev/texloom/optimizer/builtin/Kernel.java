@@ -28,6 +28,19 @@ public sealed interface Kernel {
         int[] apply(Basic first, int[][] operands);
     }
 
+    /** A formula over lanewise kernels. Its operands and results are numbers of the given arithmetic. */
+    @FunctionalInterface
+    non-sealed interface Composed extends Kernel {
+        int[] apply(Arithmetic arithmetic, Basic first, int[][] operands);
+    }
+
+    /** Numbers that ints stand for: their bits to the folder, and whole blocks of pixels to the interpreter. */
+    interface Arithmetic {
+        int number(float value);
+
+        int apply(Lane lane, int[] operands);
+    }
+
     /** Has no arithmetic of its own. */
     enum None implements Kernel {
         /** Builds, takes apart or copies values of any type. */

@@ -28,7 +28,7 @@ final class Kernels {
 
     @FunctionalInterface
     interface Geometric {
-        float[] apply(Basic first, float[][] operands);
+        int[] apply(Geometry geometry, Basic first, int[][] operands);
     }
 
     static Kernel bits(Kernel.Lane lane) {
@@ -81,21 +81,7 @@ final class Kernels {
     }
 
     static Kernel geometric(Geometric formula) {
-        return whole((first, operands) -> {
-            float[][] numbers = new float[operands.length][];
-            for (int i = 0; i < operands.length; i++) {
-                numbers[i] = new float[operands[i].length];
-                for (int k = 0; k < numbers[i].length; k++) {
-                    numbers[i][k] = intBitsToFloat(operands[i][k]);
-                }
-            }
-            float[] result = formula.apply(first, numbers);
-            int[] bits = new int[result.length];
-            for (int k = 0; k < bits.length; k++) {
-                bits[k] = floatToIntBits(result[k]);
-            }
-            return bits;
-        });
+        return (Kernel.Composed) (arithmetic, first, operands) -> formula.apply(new Geometry(arithmetic), first, operands);
     }
 
     private static Kernel.Lane compare(Comparison test, Scalar scalar) {

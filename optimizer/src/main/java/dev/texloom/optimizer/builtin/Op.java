@@ -1,7 +1,6 @@
 package dev.texloom.optimizer.builtin;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import dev.texloom.optimizer.type.Basic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ public enum Op {
     MULTIPLY("*", Shapes.SCALING, 1, binary((a, b) -> a * b, (a, b, c, d) -> a * b)),
     DIVIDE("/", Shapes.ARITHMETIC, 4, binary((a, b) -> a / b, (a, b, c, d) -> b == 0 ? -1 : a / b, (a, b, c, d) -> b == 0 ? -1 : Integer.divideUnsigned(a, b))),
     REMAINDER("%", Shapes.BITWISE, 8, integers((a, b, c, d) -> b == 0 ? -1 : a % b, (a, b, c, d) -> b == 0 ? -1 : Integer.remainderUnsigned(a, b))),
-    MATRIX_MULTIPLY("*", "C(M R), R(C M), Q(M P)", 6, geometric((t, v) -> Geometry.multiply(v[0], t.isMatrix() ? t.rows() : 1, v[1]))),
+    MATRIX_MULTIPLY("*", "C(M R), R(C M), Q(M P)", 6, geometric((g, t, v) -> g.multiply(v[0], t.isMatrix() ? t.rows() : 1, v[1]))),
 
     BIT_NOT("~", "I(I), U(U)", 1, bits((a, b, c, d) -> ~a)),
     BIT_AND("&", Shapes.BITWISE, 1, bits((a, b, c, d) -> a & b)),
@@ -55,8 +54,8 @@ public enum Op {
     /** Both operands are values already, so nothing is cut short. */
     AND("&&", "b(b b)", 1, bits((a, b, c, d) -> a & b)),
     OR("||", "b(b b)", 1, bits((a, b, c, d) -> a | b)),
-    ANY("any", "b(b2), b(b3), b(b4)", 2, whole((t, v) -> new int[] {Arrays.stream(v[0]).max().orElseThrow()})),
-    ALL("all", "b(b2), b(b3), b(b4)", 2, whole((t, v) -> new int[] {Arrays.stream(v[0]).min().orElseThrow()})),
+    ANY("any", "b(b2), b(b3), b(b4)", 2, geometric((g, t, v) -> new int[] {g.any(v[0])})),
+    ALL("all", "b(b2), b(b3), b(b4)", 2, geometric((g, t, v) -> new int[] {g.all(v[0])})),
     /** {@code (ifFalse, ifTrue, condition)}, in the order of GLSL's {@code mix}. The other side's NaN stays out. */
     SELECT("mix", "F(F F B), I(I I B), U(U U B), B(B B B)", 1, bits((a, b, c, d) -> c != 0 ? b : a)),
 
@@ -127,20 +126,20 @@ public enum Op {
     UNPACK_SNORM_4X8("unpackSnorm4x8", "f4(u)", 4, whole((t, v) -> Packing.unpackNormalized(v[0][0], 4, true))),
     UNPACK_HALF_2X16("unpackHalf2x16", "f2(u)", 4, whole((t, v) -> Packing.unpackHalves(v[0][0]))),
 
-    LENGTH("length", "f(F)", 8, geometric((t, v) -> new float[] {Geometry.length(v[0])})),
-    DISTANCE("distance", "f(F F)", 10, geometric((t, v) -> new float[] {Geometry.length(Geometry.subtract(v[0], v[1]))})),
-    DOT("dot", "f(F F)", 4, geometric((t, v) -> new float[] {Geometry.dot(v[0], v[1])})),
-    CROSS("cross", "f3(f3 f3)", 3, geometric((t, v) -> Geometry.cross(v[0], v[1]))),
-    NORMALIZE("normalize", "F(F)", 4, geometric((t, v) -> Geometry.normalize(v[0]))),
-    FACE_FORWARD("faceforward", "F(F F F)", 4, geometric((t, v) -> Geometry.scale(v[0], Geometry.dot(v[2], v[1]) < 0 ? 1 : -1))),
-    REFLECT("reflect", "F(F F)", 4, geometric((t, v) -> Geometry.reflect(v[0], v[1]))),
-    REFRACT("refract", "F(F F f)", 8, geometric((t, v) -> Geometry.refract(v[0], v[1], v[2][0]))),
+    LENGTH("length", "f(F)", 8, geometric((g, t, v) -> new int[] {g.length(v[0])})),
+    DISTANCE("distance", "f(F F)", 10, geometric((g, t, v) -> new int[] {g.distance(v[0], v[1])})),
+    DOT("dot", "f(F F)", 4, geometric((g, t, v) -> new int[] {g.dot(v[0], v[1])})),
+    CROSS("cross", "f3(f3 f3)", 3, geometric((g, t, v) -> g.cross(v[0], v[1]))),
+    NORMALIZE("normalize", "F(F)", 4, geometric((g, t, v) -> g.normalize(v[0]))),
+    FACE_FORWARD("faceforward", "F(F F F)", 4, geometric((g, t, v) -> g.faceForward(v[0], v[1], v[2]))),
+    REFLECT("reflect", "F(F F)", 4, geometric((g, t, v) -> g.reflect(v[0], v[1]))),
+    REFRACT("refract", "F(F F f)", 8, geometric((g, t, v) -> g.refract(v[0], v[1], v[2][0]))),
 
     MATRIX_COMP_MULT("matrixCompMult", "M(M M)", 1, binary((a, b) -> a * b)),
-    OUTER_PRODUCT("outerProduct", "M(C R)", 1, geometric((t, v) -> Geometry.multiply(v[0], t.rows(), v[1]))),
-    TRANSPOSE("transpose", "T(M)", 0, geometric((t, v) -> Geometry.transpose(v[0], t.rows()))),
-    DETERMINANT("determinant", "f(S)", 16, geometric((t, v) -> new float[] {Geometry.determinant(v[0], t.rows())})),
-    INVERSE("inverse", "S(S)", 6, geometric((t, v) -> Geometry.inverse(v[0], t.rows()))),
+    OUTER_PRODUCT("outerProduct", "M(C R)", 1, geometric((g, t, v) -> g.multiply(v[0], t.rows(), v[1]))),
+    TRANSPOSE("transpose", "T(M)", 0, geometric((g, t, v) -> g.transpose(v[0], t.rows()))),
+    DETERMINANT("determinant", "f(S)", 16, geometric((g, t, v) -> new int[] {g.determinant(v[0], t.rows())})),
+    INVERSE("inverse", "S(S)", 6, geometric((g, t, v) -> g.inverse(v[0], t.rows()))),
 
     BITFIELD_EXTRACT("bitfieldExtract", "I(I i i), U(U i i)", 3, integers((a, b, c, d) -> Scalars.extractSigned(a, b, c), (a, b, c, d) -> Scalars.extractUnsigned(a, b, c))),
     BITFIELD_INSERT("bitfieldInsert", "I(I I i i), U(U U i i)", 4, bits(Scalars::insertBits)),

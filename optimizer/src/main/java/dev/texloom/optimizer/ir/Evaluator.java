@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
-/** Computes operations on known bits. The folder, the checker and the CPU device all come here. */
+/** Computes operations on known bits. The folder and the checker come here, and the interpreter shares its kernels. */
 public final class Evaluator {
     private Evaluator() {}
 
@@ -109,6 +109,9 @@ public final class Evaluator {
         if (op.kernel() instanceof Kernel.Whole whole) {
             return whole.apply((Basic) first, operands);
         }
+        if (op.kernel() instanceof Kernel.Composed composed) {
+            return composed.apply(new Bits(), (Basic) first, operands);
+        }
         return switch (op) {
             case COPY -> operands[0];
             case UNDEFINED -> new int[type.components()];
@@ -142,5 +145,19 @@ public final class Evaluator {
             next += part.length;
         }
         return result;
+    }
+
+    /** Each number is its own bits. */
+    private static final class Bits implements Kernel.Arithmetic {
+        @Override
+        public int number(float value) {
+            return Float.floatToIntBits(value);
+        }
+
+        @Override
+        public int apply(Kernel.Lane lane, int[] operands) {
+            int[] all = Arrays.copyOf(operands, 4);
+            return lane.apply(all[0], all[1], all[2], all[3]);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.texloom.runtime.job;
 
 import dev.texloom.runtime.DeviceKind;
+import dev.texloom.runtime.cpu.CpuDevice;
 import dev.texloom.runtime.device.Device;
 import dev.texloom.runtime.device.DrawException;
 import dev.texloom.runtime.gl.GlDevice;
@@ -13,7 +14,7 @@ public final class Devices {
 
     public static Device open(DeviceKind kind, Report report) {
         if (kind == DeviceKind.CPU) {
-            return cpu();
+            return new CpuDevice();
         }
         try {
             return GlDevice.open();
@@ -24,11 +25,7 @@ public final class Devices {
             report.add(Fault.NO_DEVICE
                     .warning("drawing on the CPU, which is slower and does not run the emitted GLSL")
                     .withNote(String.valueOf(missing.getMessage())));
-            return cpu();
+            return new CpuDevice();
         }
-    }
-
-    private static Device cpu() {
-        throw Fault.NO_DEVICE.refusal("this build has no CPU device");
     }
 }

@@ -1,0 +1,27 @@
+package dev.texloom.optimizer.eval;
+
+import dev.texloom.optimizer.builtin.Kernel;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+
+/** The template that {@link Sweep} copies. Only the copies are loaded, each with its kernel as its class data. */
+final class KernelLoop extends Sweep {
+    private static final Kernel.Lane LANE = lane();
+
+    private static Kernel.Lane lane() {
+        try {
+            return MethodHandles.classData(MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Kernel.Lane.class);
+        } catch (IllegalAccessException denied) {
+            throw new IllegalStateException(denied);
+        }
+    }
+
+    @Override
+    int[] apply(int[] a, int[] b, int[] c, int[] d) {
+        int[] result = new int[a.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = LANE.apply(a[i], b[i], c[i], d[i]);
+        }
+        return result;
+    }
+}
