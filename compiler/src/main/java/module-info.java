@@ -23,6 +23,11 @@ module dev.texloom.compiler {
     exports dev.texloom.compiler.link to
             dev.texloom.engines,
             dev.texloom.preview;
+    exports dev.texloom.compiler.lint to
+            dev.texloom.runtime,
+            dev.texloom.cli;
+    exports dev.texloom.compiler.typed to
+            dev.texloom.runtime;
 
     uses dev.texloom.compiler.driver.Target.Provider;
     uses dev.texloom.compiler.library.NodeLibrary;

@@ -18,5 +18,6 @@ module dev.texloom.grammar {
     exports dev.texloom.grammar.parse to
             dev.texloom.compiler;
     exports dev.texloom.grammar.tree to
+            dev.texloom.runtime,
             dev.texloom.compiler;
 }

@@ -13,6 +13,8 @@ module dev.texloom.runtime {
     requires org.lwjgl.tinyexr;
 
     exports dev.texloom.runtime;
+    exports dev.texloom.runtime.lint to
+            dev.texloom.cli;
     exports dev.texloom.runtime.file to
             dev.texloom.cli;
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompileCommand.class,
             RenderCommand.class,
             CompareCommand.class,
+            LintCommand.class,
             NodesCommand.class,
         },
         footer = {

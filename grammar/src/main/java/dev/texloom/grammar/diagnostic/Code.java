@@ -33,7 +33,9 @@ import java.util.Locale;
  *
  * A test lints the first block of each example; further blocks are the files beside it, named after the language. The
  * bad example must give the code, and the good one no error and not the code. A line {@code Options: --target compute}
- * under a heading gives that example's flags. In a block, {@code {{300 * text}}} stands for the text 300 times over.
+ * under a heading gives that example's flags, and one that begins {@code Command:} a whole command line, in which the
+ * first block is {@code example.glsl} or {@code example.tgraph}. In a block, <code>{{300 * text}}</code> stands for the
+ * text 300 times over. A code that no input causes has no examples.
  */
 public interface Code {
     /** The constant's name, which an enum supplies. */

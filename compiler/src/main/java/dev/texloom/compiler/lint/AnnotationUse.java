@@ -1,0 +1,118 @@
+package dev.texloom.compiler.lint;
+
+import dev.texloom.compiler.graph.CheckedGraph;
+import dev.texloom.compiler.graph.CheckedNode;
+import dev.texloom.compiler.graph.Definition;
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.grammar.diagnostic.Spelling;
+import dev.texloom.grammar.source.Span;
+import dev.texloom.grammar.tree.Declaration;
+import dev.texloom.grammar.tree.Documentation;
+import dev.texloom.grammar.tree.Documentation.Annotation;
+import dev.texloom.grammar.tree.GraphStatement;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Annotations that do not exist, or that stand where they do nothing. */
+final class AnnotationUse implements Rule {
+    private static final List<String> KNOWN = List.of("group", "options", "range", "tileable", "type");
+
+    /** Tags of documentation tools, which also read {@code ///}. */
+    private static final Set<String> FOREIGN = Set.of(
+            "author",
+            "brief",
+            "copyright",
+            "date",
+            "deprecated",
+            "details",
+            "file",
+            "license",
+            "note",
+            "param",
+            "return",
+            "returns",
+            "see",
+            "since",
+            "version");
+
+    @Override
+    public void checkNode(CheckedNode node, Findings findings) {
+        Set<Documentation> ofPorts = checkPorts(node, findings);
+        List<Documentation> others = new ArrayList<>(node.syntax().strayDocumentation());
+        for (Declaration declaration : node.syntax().declarations()) {
+            if (declaration.span().file() != node.file()) {
+                continue;
+            }
+            if (declaration instanceof Declaration.Function function) {
+                others.add(function.documentation());
+            } else if (declaration instanceof Declaration.Variables variables
+                    && !ofPorts.contains(variables.documentation())) {
+                others.add(variables.documentation());
+            }
+        }
+        others.forEach(documentation -> check(documentation, Set.of(), findings));
+    }
+
+    @Override
+    public void checkGraph(CheckedGraph graph, Findings findings) {
+        checkPorts(graph, findings);
+        List<Documentation> others =
+                new ArrayList<>(graph.syntax().orElseThrow().strayDocumentation());
+        for (CheckedGraph.Binding binding : graph.bindings()) {
+            if (binding.statement() instanceof GraphStatement.Let let) {
+                others.add(let.documentation());
+            } else if (binding.statement() instanceof GraphStatement.Const constant) {
+                others.add(constant.documentation());
+            }
+        }
+        others.forEach(documentation -> check(documentation, Set.of(), findings));
+    }
+
+    private static Set<Documentation> checkPorts(Definition definition, Findings findings) {
+        NodeInterface ports = definition.ports();
+        check(ports.annotations().source(), Set.of("group", "tileable"), findings);
+        Map<Documentation, Set<String>> allowed = new LinkedHashMap<>();
+        ports.inputs().forEach(port -> allowed.put(port.annotations().source(), Set.of("type", "group")));
+        ports.outputs().forEach(port -> allowed.put(port.annotations().source(), Set.of("type", "group", "range")));
+        for (NodeInterface.Parameter port : ports.parameters()) {
+            boolean whole = port.type() == Basic.INT || port.type() == Basic.UINT;
+            allowed.put(
+                    port.annotations().source(),
+                    whole ? Set.of("range", "type", "group", "options") : Set.of("range", "type", "group"));
+        }
+        allowed.forEach((documentation, names) -> check(documentation, names, findings));
+        return allowed.keySet();
+    }
+
+    private static void check(Documentation documentation, Set<String> allowed, Findings findings) {
+        for (Annotation annotation : documentation.annotations()) {
+            String name = annotation.name().text();
+            Span span = annotation.name().span();
+            if (KNOWN.contains(name) && !allowed.contains(name)) {
+                findings.report(LintCode.MISPLACED_ANNOTATION
+                        .at(span, "`@" + name + "` does nothing here")
+                        .withHelp(home(name)));
+            } else if (!KNOWN.contains(name) && !FOREIGN.contains(name)) {
+                findings.report(LintCode.UNKNOWN_ANNOTATION
+                        .at(span, "there is no annotation `@" + name + "`")
+                        .withHelp(Spelling.nearest(name, KNOWN)
+                                .map(meant -> "did you mean `@" + meant + "`?")
+                                .orElse("the annotations are `@" + String.join("`, `@", KNOWN) + "`")));
+            }
+        }
+    }
+
+    private static String home(String annotation) {
+        return switch (annotation) {
+            case "range" -> "put it directly before a parameter";
+            case "options" -> "put it directly before a parameter of type `int`";
+
+            case "type" -> "put it directly before an input or an output";
+            default -> "put it in the file's first `///` comment, and leave a blank line after that";
+        };
+    }
+}

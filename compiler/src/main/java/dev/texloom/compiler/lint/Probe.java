@@ -1,0 +1,325 @@
+package dev.texloom.compiler.lint;
+
+import dev.texloom.optimizer.builtin.Kernel;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Evaluator;
+import dev.texloom.optimizer.ir.Exit;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Gather;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.If;
+import dev.texloom.optimizer.ir.Instruction;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Loop;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program at one pixel, and follows each undefined result to see whether it matters: whether it reaches an
+ * output or decides a branch. One that a {@code mix} on a condition throws away does not.
+ */
+final class Probe {
+    /** What a run takes from outside the program. */
+    interface World {
+        Constant valueOf(Global global);
+
+        Constant sample(Global input, float u, float v);
+    }
+
+    /** An instruction that went wrong. */
+    record Fault(Instruction instruction, Domain.Breach breach) {}
+
+    /**
+     * A value. Beside each component stands its taint: a bit for each fault that it derives from, and {@link #UNKNOWN}.
+     */
+    private static final class Cell {
+        final int[] bits;
+        final int @Nullable [] taints;
+
+        Cell(int[] bits, int @Nullable [] taints) {
+            this.bits = bits;
+            this.taints = taints;
+        }
+
+        int taint(int lane) {
+            return taints == null ? 0 : taints[taints.length == 1 ? 0 : lane];
+        }
+
+        int anyTaint() {
+            return taints == null ? 0 : Arrays.stream(taints).reduce(0, (one, other) -> one | other);
+        }
+    }
+
+    /** Ends a run that cannot go on. */
+    private static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Stop() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** The taint of a derivative, which one pixel cannot compute, and of faults for which no bit is left. */
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
+    private static final int SCALARS_A_STEP = 16;
+
+    private final World world;
+    private final List<Fault> faults = new ArrayList<>();
+    private final Set<Fault> felt = new LinkedHashSet<>();
+    private int stepsLeft;
+
+    Probe(World world, int steps) {
+        this.world = world;
+        this.stepsLeft = steps;
+    }
+
+    /** The faults that matter, as far as the steps last. */
+    Set<Fault> run(Function entry, Constant coordinate) {
+        try {
+            for (Cell output : call(entry, new Cell[] {new Cell(coordinate.bits(), null)})) {
+                for (int lane = 0; lane < output.bits.length; lane++) {
+                    feel(output.taint(lane));
+                }
+            }
+            return felt;
+        } catch (Stop stop) {
+            return felt;
+        }
+    }
+
+    int stepsLeft() {
+        return stepsLeft;
+    }
+
+    private void feel(int taint) {
+        for (int i = 0; i < faults.size(); i++) {
+            if ((taint >> i & 1) != 0) {
+                felt.add(faults.get(i));
+            }
+        }
+    }
+
+    private int taintOf(Operation operation, Domain.Breach breach) {
+        stepsLeft -= SCALARS_A_STEP;
+        int index = 0;
+        while (index < faults.size() && !faults.get(index).instruction().equals(operation)) {
+            index++;
+        }
+        if (index == faults.size() && index < Integer.SIZE - 1) {
+            faults.add(new Fault(operation, breach));
+        }
+        return 1 << index;
+    }
+
+    private Cell[] call(Function function, Cell[] arguments) {
+        Cell[] locals = new Cell[function.localCount()];
+        stepsLeft -= locals.length / SCALARS_A_STEP;
+        assign(function.parameters(), arguments, locals);
+        return run(function.body(), locals);
+    }
+
+    private Cell[] run(Block block, Cell[] locals) {
+        for (Instruction instruction : block.instructions()) {
+            execute(instruction, locals);
+        }
+        return read(block.yields(), locals);
+    }
+
+    private void execute(Instruction instruction, Cell[] locals) {
+        Cell[] operands = read(instruction.operands(), locals);
+        Cell[] results;
+        if (instruction instanceof Operation operation) {
+            results = new Cell[] {apply(operation, operands)};
+        } else if (instruction instanceof Gather gather) {
+            results = new Cell[] {gather(gather, operands)};
+        } else if (instruction instanceof Call call) {
+            results = call(call.callee(), operands);
+        } else if (instruction instanceof If branch) {
+            results = run(decide(operands[0]) ? branch.then() : branch.otherwise(), locals);
+        } else {
+            results = repeat((Loop) instruction, operands, locals);
+        }
+        assign(instruction.results(), results, locals);
+    }
+
+    private boolean decide(Cell condition) {
+        if (condition.taint(0) != 0) {
+            feel(condition.taint(0));
+            throw new Stop();
+        }
+        return condition.bits[0] != 0;
+    }
+
+    private Cell[] repeat(Loop loop, Cell[] initial, Cell[] locals) {
+        BitSet steering = Steering.carriedValues(loop);
+        stepsLeft -= loop.body().instructions().size();
+        Cell[] carried = initial;
+        while (true) {
+            assign(loop.carried(), carried, locals);
+            for (Instruction instruction : loop.body().instructions()) {
+                if (!(instruction instanceof Exit exit)) {
+                    execute(instruction, locals);
+                } else if (decide(read(List.of(exit.condition()), locals)[0])) {
+                    return read(exit.values(), locals);
+                }
+            }
+            Cell[] next = read(loop.body().yields(), locals);
+            if (isStuck(steering, carried, next)) {
+                felt.add(new Fault(
+                        loop,
+                        new Domain.Breach(
+                                LintCode.ENDLESS_LOOP,
+                                "this loop cannot end: a round brings it no nearer",
+                                "keep its step away from zero")));
+                throw new Stop();
+            }
+            carried = next;
+        }
+    }
+
+    private static boolean isStuck(BitSet steering, Cell[] before, Cell[] after) {
+        return steering.stream()
+                .allMatch(i -> after[i].anyTaint() == 0 && Arrays.equals(before[i].bits, after[i].bits));
+    }
+
+    private static Cell gather(Gather gather, Cell[] sources) {
+        int[] bits = new int[sources.length];
+        int[] taints = new int[sources.length];
+        boolean tainted = false;
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = sources[i].bits[gather.lane(i)];
+            taints[i] = sources[i].taint(gather.lane(i));
+            tainted |= taints[i] != 0;
+        }
+        return new Cell(bits, tainted ? taints : null);
+    }
+
+    private Cell apply(Operation operation, Cell[] operands) {
+        Type type = operation.result().type();
+        stepsLeft -= type.components() / SCALARS_A_STEP;
+        int[] taints = inherited(operation, operands);
+        Domain.Operands numbers = (operand, lane) -> {
+            Cell cell = operands[operand];
+            int bits = cell.bits[cell.bits.length == 1 ? 0 : lane];
+            return cell.taint(lane) != 0
+                    ? Double.NaN
+                    : operation.operand(operand).basic().scalar().decode(bits);
+        };
+        boolean tainted = false;
+        int own = 0;
+        for (int lane = 0; lane < taints.length; lane++) {
+            if (lane == 0 || operation.op().isLanewise()) {
+                Domain.Breach breach = Domain.check(operation, numbers, lane);
+                own = breach == null ? 0 : taintOf(operation, breach);
+            }
+            taints[lane] |= own;
+            tainted |= taints[lane] != 0;
+        }
+        return new Cell(compute(operation, operands), tainted ? taints : null);
+    }
+
+    private int[] compute(Operation operation, Cell[] operands) {
+        Type type = operation.result().type();
+        if (operation.op() == Op.TEXTURE) {
+            int[] at = operands[1].bits;
+            return world.sample((Global) operation.operand(0), Float.intBitsToFloat(at[0]), Float.intBitsToFloat(at[1]))
+                    .bits();
+        } else if (operation.op() == Op.TEXTURE_SIZE) {
+            Constant size = world.valueOf(Global.RESOLUTION);
+            return Constant.of(Basic.IVEC2, size.number(0), size.number(1)).bits();
+        } else if (operation.op().isDerivative()) {
+            return new int[type.components()];
+        }
+        int[][] bits = new int[operands.length][];
+        Arrays.setAll(bits, i -> operands[i].bits);
+        return Evaluator.apply(
+                operation.op(),
+                type,
+                operands.length == 0 ? type : operation.operand(0).type(),
+                bits);
+    }
+
+    /** The taints that an operation's result takes from its operands. */
+    private static int[] inherited(Operation operation, Cell[] operands) {
+        Op op = operation.op();
+        int[] taints = new int[operation.result().type().components()];
+        int any = op.isDerivative() ? UNKNOWN : 0;
+        for (Cell operand : operands) {
+            any |= operand.anyTaint();
+        }
+        boolean indexes = op == Op.EXTRACT || op == Op.INSERT;
+        if (any == 0) {
+            return taints;
+        } else if (op.kernel() == Kernel.None.STRUCTURAL && !(indexes && operands[1].taint(0) != 0)) {
+            // Taints move as the components do.
+            int[][] moved = new int[operands.length][];
+            Arrays.setAll(
+                    moved,
+                    i -> Objects.requireNonNullElseGet(operands[i].taints, () -> new int[operands[i].bits.length]));
+            if (indexes) {
+                moved[1] = operands[1].bits;
+            }
+            return Evaluator.apply(
+                            op, operation.result().type(), operation.operand(0).type(), moved)
+                    .clone();
+        }
+        for (int lane = 0; lane < taints.length; lane++) {
+            taints[lane] = op.isLanewise() ? inheritedInLane(op, operands, lane) : any;
+        }
+        return taints;
+    }
+
+    private static int inheritedInLane(Op op, Cell[] operands, int lane) {
+        if (op == Op.SELECT) {
+            Cell condition = operands[2];
+            Cell chosen = operands[condition.bits[condition.bits.length == 1 ? 0 : lane]];
+            return condition.taint(lane) != 0 ? condition.taint(lane) : chosen.taint(lane);
+        }
+        int taint = 0;
+        for (Cell operand : operands) {
+            if (operand.taint(lane) == 0 && (op == Op.AND || op == Op.OR) && (operand.bits[0] != 0) == (op == Op.OR)) {
+                return 0;
+            }
+            taint |= operand.taint(lane);
+        }
+        return taint;
+    }
+
+    private Cell[] read(List<Value> values, Cell[] locals) {
+        if (--stepsLeft < 0) {
+            throw new Stop();
+        }
+        Cell[] cells = new Cell[values.size()];
+        for (int i = 0; i < cells.length; i++) {
+            Value value = values.get(i);
+            if (value instanceof Local local) {
+                cells[i] = locals[local.id()];
+            } else {
+                cells[i] = new Cell(
+                        (value instanceof Global global ? world.valueOf(global) : (Constant) value).bits(), null);
+                stepsLeft -= cells[i].bits.length / SCALARS_A_STEP;
+            }
+        }
+        return cells;
+    }
+
+    private static void assign(List<Local> targets, Cell[] values, Cell[] locals) {
+        for (int i = 0; i < targets.size(); i++) {
+            locals[targets.get(i).id()] = values[i];
+        }
+    }
+}

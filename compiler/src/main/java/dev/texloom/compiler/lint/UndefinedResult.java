@@ -1,0 +1,161 @@
+package dev.texloom.compiler.lint;
+
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.If;
+import dev.texloom.optimizer.ir.Instruction;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.type.Basic;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Results that GLSL leaves undefined. Bounds on values would cry wolf wherever two values are related, so this rule
+ * looks for a witness instead: constants in the text, or a pixel and parameters within their ranges at which the
+ * program, when run, does go wrong.
+ */
+final class UndefinedResult implements Rule {
+    private static final int STEPS = 2_000_000;
+    private static final int STEPS_A_PIXEL = 200_000;
+    private static final int PIXELS_AT_DEFAULTS = 64;
+    private static final int PIXELS_A_TRIAL = 12;
+    private static final int CORNERS = 4;
+
+    /** Steps of the R2 sequence, which spreads any number of points evenly over a square. */
+    private static final double[] STRIDE = {0.7548776662466927, 0.5698402909980532};
+
+    @Override
+    public void checkProgram(Subject subject, Findings findings) {
+        for (Function function : subject.linked().functions()) {
+            checkConstants(function.body(), subject, findings);
+        }
+        List<Trial> singles = subject.definition().ports().parameters().stream()
+                .flatMap(parameter -> Trial.varying(parameter).stream())
+                .toList();
+        Search search = new Search(subject, findings);
+        search.attempt(Trial.DEFAULTS, PIXELS_AT_DEFAULTS);
+        singles.forEach(trial -> search.attempt(trial, PIXELS_A_TRIAL));
+        for (int second = 1; second < singles.size() && search.stepsLeft > 0; second++) {
+            for (Trial first : singles.subList(0, second)) {
+                Trial pair = first.and(singles.get(second));
+                if (pair.values().size() == 2) {
+                    search.attempt(pair, CORNERS + 2);
+                }
+            }
+        }
+    }
+
+    private static void checkConstants(Block block, Subject subject, Findings findings) {
+        for (Instruction instruction : block.instructions()) {
+            if (instruction instanceof If branch && branch.condition() instanceof Constant known) {
+                checkConstants(known.isZero() ? branch.otherwise() : branch.then(), subject, findings);
+            } else if (instruction instanceof Operation operation) {
+                Domain.Operands known = (i, lane) ->
+                        operation.operand(i) instanceof Constant constant ? constant.number(lane) : Double.NaN;
+                int lanes =
+                        operation.op().isLanewise() ? operation.result().type().components() : 1;
+                IntStream.range(0, lanes)
+                        .mapToObj(lane -> Domain.check(operation, known, lane))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .ifPresent(breach -> findings.report(warning(subject, operation, breach)));
+            } else {
+                instruction.blocks().forEach(inner -> checkConstants(inner, subject, findings));
+            }
+        }
+    }
+
+    private static Diagnostic warning(Subject subject, Instruction instruction, Domain.Breach breach) {
+        return subject.warning(breach.code(), instruction.origin(), breach.message())
+                .withHelp(breach.help());
+    }
+
+    /** Tries pixels until its steps are spent. The count is of steps, not of time, so every machine finds the same. */
+    private static final class Search {
+        private final Subject subject;
+        private final Findings findings;
+        private final Set<Instruction> reported = new HashSet<>();
+        private int stepsLeft = STEPS;
+
+        Search(Subject subject, Findings findings) {
+            this.subject = subject;
+            this.findings = findings;
+        }
+
+        void attempt(Trial trial, int pixels) {
+            for (int i = 0; i < pixels && stepsLeft > 0; i++) {
+                Pixel pixel =
+                        new Pixel(subject.definition().ports(), trial, coordinate(i, 0), coordinate(i, 1), i * 0.37f);
+                Probe probe = new Probe(pixel, STEPS_A_PIXEL);
+                for (Probe.Fault fault :
+                        probe.run(subject.linked().entry(), Constant.of(Basic.VEC2, pixel.u(), pixel.v()))) {
+                    if (reported.add(fault.instruction())) {
+                        findings.report(warning(subject, fault.instruction(), fault.breach())
+                                .withNote(describe(pixel)));
+                    }
+                }
+                stepsLeft -= STEPS_A_PIXEL - probe.stepsLeft();
+            }
+        }
+
+        private String describe(Pixel pixel) {
+            boolean timed = subject.linked().globalsRead().contains(Global.TIME);
+            return "it happens at the coordinate (" + Domain.spell(pixel.u()) + ", " + Domain.spell(pixel.v()) + ")"
+                    + (timed ? " at time " + Domain.spell(pixel.time()) : "")
+                    + (pixel.ports().parameters().isEmpty()
+                            ? ""
+                            : " " + pixel.trial().describe());
+        }
+
+        /** The centre of a pixel: first one near each corner, off the diagonals, and then others all over. */
+        private static float coordinate(int index, int axis) {
+            int pixel = (int) ((0.5 + STRIDE[axis] * index) % 1 * Trial.SIZE);
+            if (index < CORNERS) {
+                pixel = (index >> axis & 1) == 0 ? axis : Trial.SIZE - 1 - axis;
+            }
+            return (pixel + 0.5f) / Trial.SIZE;
+        }
+    }
+
+    private record Pixel(NodeInterface ports, Trial trial, float u, float v, float time) implements Probe.World {
+        @Override
+        public Constant valueOf(Global global) {
+            Constant zero = Constant.zero(global.type());
+            return switch (global.kind()) {
+                case RESOLUTION -> Constant.of(Basic.VEC2, Trial.SIZE);
+                case TIME -> Constant.ofFloat(time);
+                case PARAMETER ->
+                    trial.values().getOrDefault(global.name(), Objects.requireNonNullElse(global.initial(), zero));
+                case SURFACE -> surface(global);
+                case INPUT, SHARED -> zero;
+            };
+        }
+
+        /** A mesh gives surface data that is seldom zero, though a flat picture does not. */
+        private Constant surface(Global global) {
+            double[] lanes = {0.1 + 0.4 * u, 0.1 + 0.4 * v, 0.7, 1};
+            double phase = Math.floorMod(global.name().hashCode(), 17) / 100.0;
+            int[] bits = new int[global.type().components()];
+            if (global.type() instanceof Basic type) {
+                Arrays.setAll(bits, i -> type.scalar().encode(lanes[i % lanes.length] - phase));
+            }
+            return Constant.ofBits(global.type(), bits);
+        }
+
+        @Override
+        public Constant sample(Global input, float atU, float atV) {
+            int index = NodeInterface.indexOf(ports.inputs(), input.name());
+            double[] channels = new double[4];
+            Arrays.setAll(channels, channel -> Trial.standIn(ports.inputs().get(index), index, atU, atV, channel));
+            return Constant.of(Basic.VEC4, channels);
+        }
+    }
+}

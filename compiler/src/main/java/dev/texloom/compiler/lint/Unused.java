@@ -1,0 +1,87 @@
+package dev.texloom.compiler.lint;
+
+import dev.texloom.compiler.graph.CheckedGraph;
+import dev.texloom.compiler.graph.CheckedNode;
+import dev.texloom.compiler.typed.Ports;
+import dev.texloom.compiler.typed.Routine;
+import dev.texloom.compiler.typed.Variable;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.source.Span;
+import dev.texloom.grammar.tree.Declaration;
+import dev.texloom.grammar.tree.GraphStatement;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Parameters, inputs, functions and instances that nothing reads. What a header offers need not be used. */
+final class Unused implements Rule {
+    @Override
+    public void checkNode(CheckedNode node, Findings findings) {
+        LiveCode live = LiveCode.of(node.typed());
+        Set<Variable> used = live.variablesUsed();
+        for (Ports.Parameter parameter : node.typed().ports().parameters()) {
+            if (!used.contains(parameter.variable()) && isDeclaredIn(node, parameter.variable())) {
+                findings.report(unusedParameter(parameter.name(), parameter.span()));
+            }
+        }
+        for (Ports.Input input : node.typed().ports().inputs()) {
+            if (!used.contains(input.variable()) && isDeclaredIn(node, input.variable())) {
+                findings.report(unusedInput(input.variable().name(), input.span()));
+            }
+        }
+        Set<Span> reached = new HashSet<>();
+        live.routines().forEach(routine -> reached.add(routine.span()));
+        for (Routine routine : node.typed().routines()) {
+            if (!reached.contains(routine.span())
+                    && routine.span().file() == node.file()
+                    && routine.span().expansion() == null) {
+                findings.report(LintCode.UNUSED_FUNCTION
+                        .at(routine.span(), "the function `" + routine.name() + "` never runs")
+                        .withHelp("call it, remove it, or move it to a file that the node includes"));
+            }
+        }
+    }
+
+    /** One of Shadertoy's uniforms is declared by its first use, and can be unused only in a function that is. */
+    private static boolean isDeclaredIn(CheckedNode node, Variable variable) {
+        Span name = variable.span();
+        return name.file() == node.file()
+                && node.syntax().declarations().stream()
+                        .noneMatch(declaration -> declaration instanceof Declaration.Function
+                                && declaration.span().file() == name.file()
+                                && declaration.span().start() <= name.start()
+                                && name.end() <= declaration.span().end());
+    }
+
+    @Override
+    public void checkGraph(CheckedGraph graph, Findings findings) {
+        for (CheckedGraph.Binding binding : graph.bindings()) {
+            String name = binding.name().text();
+            Span span = binding.name().span();
+            GraphStatement statement = binding.statement();
+            if (binding.read() || statement instanceof GraphStatement.Output) {
+                continue;
+            }
+            if (statement instanceof GraphStatement.Param) {
+                findings.report(unusedParameter(name, span));
+            } else if (statement instanceof GraphStatement.Input) {
+                findings.report(unusedInput(name, span));
+            } else {
+                findings.report(LintCode.UNUSED_INSTANCE
+                        .at(span, "`" + name + "` reaches no output")
+                        .withHelp("use it, or remove it"));
+            }
+        }
+    }
+
+    private static Diagnostic unusedParameter(String name, Span span) {
+        return LintCode.UNUSED_PARAMETER
+                .at(span, "the parameter `" + name + "` is never read")
+                .withHelp("use it, or remove it: whoever sets it expects a change");
+    }
+
+    private static Diagnostic unusedInput(String name, Span span) {
+        return LintCode.UNUSED_INPUT
+                .at(span, "the input `" + name + "` is never read")
+                .withHelp("use it, or remove it: whoever connects it expects a change");
+    }
+}

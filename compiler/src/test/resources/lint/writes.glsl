@@ -1,0 +1,47 @@
+uniform int mode = 0;
+in vec2 uv;
+out vec4 color; //~ unwritten-output
+out float early; //~ unwritten-output
+out float chosen;
+out float helped;
+out float unmatched; //~ unwritten-output
+float state;
+float never;
+
+void split(float x, out float low, out float high) { low = x; high = x; }
+void forgetful(float x, out float low) { if (x > 0.5) low = x; } //~ unwritten-output
+bool hit(float x, out float t) { if (x > 0.5) return false; t = x; return true; }
+void help() { state = 1.0; helped = 1.0; }
+float recall() { return state + never; } //~ read-before-write
+
+void main() {
+    float low, high, t, previous, best, once, paired, either;
+    split(uv.x, low, high);
+    forgetful(uv.x, low);
+    if (hit(uv.x, t)) low += t;
+    help();
+    for (int i = 0; i < 4; i++) {
+        if (i > 0) low += previous;
+        previous = float(i);
+        if (previous < uv.x) best = previous;
+    }
+    if (uv.x > 0.5) once = 1.0;
+    if (uv.y > 0.5) paired = 1.0;
+    if (uv.y > 0.5) low += paired;
+    if (uv.y > 0.5) either = 1.0;
+    if (uv.y <= 0.5) either = 2.0;
+    low += once; //~ read-before-write
+    vec3 part;
+    part.xy = uv;
+    low += part.y + best + either + high + recall();
+    low += part.z; //~ read-before-write
+    color.rgb = vec3(low);
+    switch (mode) {
+        case 0: unmatched = 1.0;
+        case 1: unmatched = 2.0; chosen = 1.0; break;
+        case 2: discard;
+        default: chosen = 2.0;
+    }
+    if (uv.x > 0.9) return;
+    early = 1.0;
+}

@@ -1,0 +1,74 @@
+package dev.texloom.runtime.lint;
+
+import dev.texloom.api.Shader;
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.lint.Trial;
+import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.device.Drawing;
+import dev.texloom.runtime.device.Frame;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Draws one shader with many values of its parameters. Its inputs get stand-in pictures. */
+final class Easel {
+    private static final int INPUT_SIZE = 64;
+
+    private final NodeInterface ports;
+    private final Shader shader;
+    private final Drawing drawing;
+    private final Map<String, Picture> images = new HashMap<>();
+
+    Easel(NodeInterface ports, Shader shader, Drawing drawing) {
+        this.ports = ports;
+        this.shader = shader;
+        this.drawing = drawing;
+        for (int i = 0; i < ports.inputs().size(); i++) {
+            images.put(shader.inputs().get(i).name(), standIn(ports.inputs().get(i), i));
+        }
+    }
+
+    private static Picture standIn(NodeInterface.Input input, int index) {
+        float[] values = new float[INPUT_SIZE * INPUT_SIZE * Picture.CHANNELS];
+        for (int i = 0; i < values.length; i++) {
+            int column = i / Picture.CHANNELS % INPUT_SIZE;
+            int row = i / Picture.CHANNELS / INPUT_SIZE;
+            values[i] = Trial.standIn(
+                    input, index, (column + 0.5) / INPUT_SIZE, (row + 0.5) / INPUT_SIZE, i % Picture.CHANNELS);
+        }
+        return Picture.wrap(INPUT_SIZE, INPUT_SIZE, values);
+    }
+
+    NodeInterface ports() {
+        return ports;
+    }
+
+    /** The port whose picture has the given place among those that are drawn. */
+    NodeInterface.Output output(int picture) {
+        int named = NodeInterface.indexOf(
+                ports.outputs(), shader.outputs().get(picture).name());
+        return ports.outputs().get(named < 0 ? picture : named);
+    }
+
+    /** The defaults, and then each parameter in turn at each of its ends and options. */
+    List<Trial> trials() {
+        List<Trial> trials = new ArrayList<>(List.of(Trial.DEFAULTS));
+        ports.parameters().forEach(parameter -> trials.addAll(Trial.varying(parameter)));
+        return trials;
+    }
+
+    List<Picture> draw(Trial trial, int size, float time) {
+        Map<String, List<Double>> uniforms = new HashMap<>();
+        trial.values()
+                .forEach((name, value) -> uniforms.put(
+                        shader.parameters()
+                                .get(NodeInterface.indexOf(ports.parameters(), name))
+                                .name(),
+                        IntStream.range(0, value.type().components())
+                                .mapToObj(value::number)
+                                .toList()));
+        return drawing.draw(new Frame(size, size, time, uniforms, images));
+    }
+}

@@ -1,0 +1,122 @@
+package dev.texloom.runtime.lint;
+
+import dev.texloom.api.Parameter;
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.lint.Findings;
+import dev.texloom.compiler.lint.LintCode;
+import dev.texloom.compiler.lint.Trial;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.runtime.Picture;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A parameter that is read and yet changes no pixel. Many act in one mode only, so each is tried in every setting. */
+final class InertParameter {
+    private static final int SIZE = 96;
+
+    /** A moment at which nothing that moves is likely to be at rest. */
+    private static final float TIME = 1.37f;
+
+    /** Where in its range a parameter is also tried, since the two ends of an angle give one picture. */
+    private static final double[] WITHIN = {0.37, 0.81};
+
+    private static final int RANDOM_SETTINGS = 32;
+    private static final float LATEST_TIME = 20;
+
+    private record Setting(Trial others, float time) {}
+
+    private InertParameter() {}
+
+    static void check(Easel easel, Findings findings) {
+        List<NodeInterface.Parameter> parameters = easel.ports().parameters();
+        List<Setting> settings = settings(easel);
+        for (NodeInterface.Parameter parameter : parameters) {
+            List<Trial> changes = changes(parameter, WITHIN);
+            if (!changes.isEmpty()
+                    && !findings.has(LintCode.UNUSED_PARAMETER, parameter.span())
+                    && settings.stream().noneMatch(setting -> changesPicture(easel, setting, changes))) {
+                findings.report(LintCode.INERT_PARAMETER
+                        .at(parameter.span(), "the parameter `" + parameter.name() + "` changes no pixel")
+                        .withNote("it was tried at " + changes.size() + " values, in " + settings.size()
+                                + " settings of the other parameters and the time")
+                        .withHelp("look for a result that is overwritten, multiplied by zero or clamped away"));
+            }
+        }
+    }
+
+    /** The usual trials; then all parameters and the time at random, for what acts only now and then. */
+    private static List<Setting> settings(Easel easel) {
+        List<Setting> settings = new ArrayList<>();
+        easel.trials().forEach(trial -> settings.add(new Setting(trial, TIME)));
+        Random random = new Random(1);
+        for (int i = 0; i < RANDOM_SETTINGS; i++) {
+            Trial all = Trial.DEFAULTS;
+            for (NodeInterface.Parameter parameter : easel.ports().parameters()) {
+                List<Trial> choices = changes(parameter, random.nextDouble());
+                all = choices.isEmpty() || random.nextInt(4) == 0
+                        ? all
+                        : all.and(choices.get(random.nextBoolean() ? 0 : random.nextInt(choices.size())));
+            }
+            settings.add(new Setting(all, random.nextFloat() * LATEST_TIME));
+        }
+        return settings;
+    }
+
+    private static List<Trial> changes(NodeInterface.Parameter parameter, double... shares) {
+        return Stream.concat(between(parameter, shares), Trial.varying(parameter).stream())
+                .toList();
+    }
+
+    /** Values inside the range or, where there is none, some way from the default. */
+    private static Stream<Trial> between(NodeInterface.Parameter parameter, double[] shares) {
+        if (!(parameter.type() instanceof Basic type)
+                || type.scalar() == Scalar.BOOL
+                || !parameter.annotations().options().isEmpty()) {
+            return Stream.empty();
+        }
+        Parameter.Range range = parameter.annotations().range().orElse(null);
+        List<Constant> values = new ArrayList<>();
+        if (range != null) {
+            Arrays.stream(shares)
+                    .forEach(share ->
+                            values.add(map(parameter, old -> range.low() + share * (range.high() - range.low()))));
+        } else {
+            values.add(map(parameter, old -> old * 1.3 + (type.scalar().isInteger() ? 1 : 0.37)));
+            values.add(map(parameter, old -> old * 0.41));
+            for (int step : new int[] {2, 3, 41}) {
+                values.add(map(parameter, old -> old + step));
+            }
+        }
+        return values.stream().distinct().map(value -> new Trial(Map.of(parameter.name(), value)));
+    }
+
+    private static Constant map(NodeInterface.Parameter parameter, DoubleUnaryOperator change) {
+        Constant initial = parameter.initial();
+        return Constant.of(
+                initial.basic(),
+                IntStream.range(0, initial.type().components())
+                        .mapToDouble(initial::number)
+                        .map(change)
+                        .toArray());
+    }
+
+    private static boolean changesPicture(Easel easel, Setting setting, List<Trial> changes) {
+        List<Picture> before = easel.draw(setting.others(), SIZE, setting.time());
+        for (Trial change : changes) {
+            List<Picture> after = easel.draw(setting.others().and(change), SIZE, setting.time());
+            if (IntStream.range(0, after.size())
+                    .anyMatch(i -> !after.get(i).values().equals(before.get(i).values()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
