@@ -20,15 +20,21 @@ public final class Pipeline {
             return List.of();
         }
         boolean approximate = settings.level() >= 2;
-        return List.of(
-                // Constant arguments fold, equal instances merge, and every sample comes to stand in its instance's body.
+        List<Pass> passes = new ArrayList<>(List.of(
+ // Constant arguments fold, equal instances merge, and every sample comes to stand in its instance's body.
                 new Pass("specialise", program -> Inline.withinInstances(program, approximate)),
                 // Unread outputs and channels go before the scheduler sizes its tables and tiles.
                 new Pass("trim", program -> Trim.run(program, approximate)),
                 new Pass("schedule", program -> Scheduler.run(program, settings)),
                 // What is called from one place now goes there, and shares values with its neighbours.
                 new Pass("inline", program -> Inline.everywhere(program, approximate)),
-                new Pass("clean", program -> Trim.run(program, approximate)));
+                new Pass("clean", program -> Trim.run(program, approximate))));
+        if (approximate) {
+            passes.add(new Pass("cheapen", Cheapen::run));
+            // Last, because the analyses know more of a loop that tests first.
+            passes.add(new Pass("rotate", Rotate::run));
+        }
+        return List.copyOf(passes);
     }
 
     public static Program run(Program program, Settings settings) {

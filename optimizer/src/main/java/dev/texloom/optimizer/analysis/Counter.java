@@ -23,6 +23,8 @@ public record Counter(Local value, Exit exit, long rounds) {
     /** Float counters are stepped one by one, to round as the shader does. */
     private static final int MOST_FLOAT_ROUNDS = 1 << 16;
 
+    private static final int MOST_PRODUCTS = 32;
+
     /** The counter that bounds a loop, if it has one. */
     public static @Nullable Counter of(Loop loop) {
         return of(loop, loop.operands(), UnaryOperator.identity());
@@ -51,6 +53,10 @@ public record Counter(Local value, Exit exit, long rounds) {
      * @param withLast whether to include the value that fails the test, which only the test and the exit see
      */
     public static @Nullable Interval interval(Loop loop, Local carried, boolean withLast, java.util.function.Function<Value, Interval> ranges) {
+        Operation product = Operation.match(loop.body().yields().get(carried.index()), Op.MULTIPLY);
+        if (product != null && product.operand(0).equals(carried) && product.operand(1) instanceof Constant factor) {
+            return geometric(loop, carried, ranges.apply(loop.operand(carried.index())), ranges.apply(factor));
+        }
         Double step = step(carried, loop.body().yields().get(carried.index()), UnaryOperator.identity());
         Value condition = loop.exits().get(0).condition();
         Operation negation = Operation.match(condition, Op.NOT);
@@ -69,6 +75,21 @@ public record Counter(Local value, Exit exit, long rounds) {
         double inside = whole && bound.whole() && (stays == Op.LESS || stays == Op.GREATER) ? Math.signum(step) : 0;
         double end = (step > 0 ? bound.high() : bound.low()) - inside + (withLast ? step : 0);
         return start.union(new Interval(end, end, whole, false)).as(carried.basic().scalar());
+    }
+
+    /** A value that is multiplied in each round, as the frequency and the weight of an octave are. */
+    private static @Nullable Interval geometric(Loop loop, Local carried, Interval start, Interval factor) {
+        Counter counter = of(loop);
+        if (counter == null || counter.rounds() > MOST_PRODUCTS || Basic.lanes(carried.type()) == 0) {
+            return null;
+        }
+        Interval all = start;
+        Interval latest = start;
+        for (int round = 0; round < counter.rounds(); round++) {
+            latest = latest.times(factor).as(carried.basic().scalar());
+            all = all.union(latest);
+        }
+        return all;
     }
 
     private static @Nullable Counter counter(Loop loop, Exit exit, List<Value> initial, UnaryOperator<Value> resolve) {

@@ -7,12 +7,17 @@ import dev.texloom.optimizer.type.Scalar;
  *
  * @param whole whether every finite one is an integer
  * @param nan whether it can also be NaN
+ * @param powersOfTwo whether every one is a power of two
  */
-public record Interval(double low, double high, boolean whole, boolean nan) {
+public record Interval(double low, double high, boolean whole, boolean nan, boolean powersOfTwo) {
     public static final Interval ANY = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, true);
 
     /** Drivers may be this far off, relatively, in functions that GLSL does not require to be exact. */
     private static final double DRIVER_ERROR = 0x1p-12;
+
+    Interval(double low, double high, boolean whole, boolean nan) {
+        this(low, high, whole, nan, false);
+    }
 
     public static Interval between(double low, double high) {
         return new Interval(low, high, false, false);
@@ -23,7 +28,7 @@ public record Interval(double low, double high, boolean whole, boolean nan) {
     }
 
     public static Interval exactly(double value) {
-        return Double.isNaN(value) ? ANY : new Interval(value, value, value == Math.rint(value), false);
+        return Double.isNaN(value) ? ANY : new Interval(value, value, value == Math.rint(value), false, value == Math.scalb(1.0, Math.getExponent(value)));
     }
 
     /** All that a kind of scalar can hold. */
@@ -62,7 +67,7 @@ public record Interval(double low, double high, boolean whole, boolean nan) {
     }
 
     public Interval union(Interval other) {
-        return new Interval(Math.min(low, other.low), Math.max(high, other.high), whole && other.whole, nan || other.nan);
+        return new Interval(Math.min(low, other.low), Math.max(high, other.high), whole && other.whole, nan || other.nan, powersOfTwo && other.powersOfTwo);
     }
 
     Interval orNan(boolean possible) {
@@ -82,6 +87,9 @@ public record Interval(double low, double high, boolean whole, boolean nan) {
     }
 
     Interval times(Interval other) {
+        if (powersOfTwo && other.powersOfTwo) {
+            return new Interval(low * other.low, high * other.high, low * other.low >= 1, false, true);
+        }
         boolean undefined = nan || other.nan || (contains(0) && !other.isFinite()) || (other.contains(0) && !isFinite());
         return hull(whole && other.whole, undefined, product(low, other.low), product(low, other.high), product(high, other.low), product(high, other.high));
     }
@@ -128,7 +136,7 @@ public record Interval(double low, double high, boolean whole, boolean nan) {
         // A driver may flush what is too small for a normal float to zero.
         double least = bottom > 0 && bottom < Float.MIN_NORMAL ? 0 : bottom > low ? Math.nextDown(bottom) : bottom;
         double most = top < 0 && top > -Float.MIN_NORMAL ? 0 : top < high ? Math.nextUp(top) : top;
-        return new Interval(least, most, whole, nan);
+        return new Interval(least, most, whole, nan, powersOfTwo && least > 0 && most <= Float.MAX_VALUE);
     }
 
     private static Interval hull(boolean whole, boolean nan, double... ends) {

@@ -1,5 +1,6 @@
 package dev.texloom.optimizer.analysis;
 
+import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.ir.Block;
@@ -37,6 +38,16 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
     /** Remembers the work of the functions that it has seen. */
     public static final class Table {
         private final Map<Function, Work> known = new HashMap<>();
+        private final Map<Function, Double> inlinedSamples;
+
+        public Table() {
+            this(Map.of());
+        }
+
+        /** A table that also counts the runs of instances that were inlined into some functions. */
+        public Table(Map<Function, Double> inlinedSamples) {
+            this.inlinedSamples = inlinedSamples;
+        }
 
         public Work of(Function function) {
             Work work = known.get(function);
@@ -44,7 +55,8 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
                 return work;
             }
             for (Function next : Function.calleesFirst(List.of(function), callee -> !known.containsKey(callee))) {
-                known.put(next, of(next.body()));
+                Work own = of(next.body());
+ known.put(next, own.withSamples(own.samples() + inlinedSamples.getOrDefault(next, 0.0)));
             }
             return of(function);
         }
@@ -56,7 +68,7 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
                 double share = (double) tile.width() * tile.height() / program.workgroup().invocations();
                 work = work.plus(of(tile.fill()).repeated(share, true));
             }
-            return work;
+            return program.fusedSamples() > 0 ? work.withSamples(program.fusedSamples()) : work;
         }
 
         public Work of(Block block) {
@@ -100,6 +112,10 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
             }
             return NONE;
         }
+    }
+
+    private Work withSamples(double count) {
+        return new Work(cost, count, flatSize, bounded, chaotic, perPixel);
     }
 
     /** The work of a loop round this. */

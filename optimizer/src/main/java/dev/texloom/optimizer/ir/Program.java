@@ -12,15 +12,16 @@ import java.util.function.UnaryOperator;
  *     tiles it also takes the pixel's place in the workgroup, as their functions do
  * @param uniforms the graph's parameters and inputs, in order, whether or not anything reads them
  * @param tiles what a compute shader fills before it runs the entry, in order; a tile may read those before it
+ * @param fusedSamples the runs of instances for each pixel, once fusion has made them impossible to count; else zero
  */
-public record Program(Function entry, List<Global> uniforms, Workgroup workgroup, List<Tile> tiles) {
+public record Program(Function entry, List<Global> uniforms, Workgroup workgroup, List<Tile> tiles, double fusedSamples) {
     public Program {
         uniforms = List.copyOf(uniforms);
         tiles = List.copyOf(tiles);
     }
 
     public Program(Function entry, List<Global> uniforms) {
-        this(entry, uniforms, Workgroup.PLAIN, List.of());
+        this(entry, uniforms, Workgroup.PLAIN, List.of(), 0);
     }
 
     public List<String> outputs() {
@@ -57,7 +58,7 @@ public record Program(Function entry, List<Global> uniforms, Workgroup workgroup
         for (Tile tile : tiles) {
             replaced.add(tile.withFill(replacement.apply(tile.fill())));
         }
-        return new Program(replacement.apply(entry), uniforms, workgroup, replaced);
+        return new Program(replacement.apply(entry), uniforms, workgroup, replaced, fusedSamples);
     }
 
     private static void collectGlobals(Block block, Set<Global> read) {

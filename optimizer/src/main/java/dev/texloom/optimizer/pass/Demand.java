@@ -24,7 +24,7 @@ import dev.texloom.optimizer.ir.Program;
 import java.util.Set;
 import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
-/** Which lanes of which values can reach an output, through the whole program. A mask has a bit for each lane. */
+/** Which lanes of which values can reach some others, through the whole program. A mask has a bit for each lane. */
 final class Demand {
     /** The masks of one function's values, and what it takes to follow them backwards. */
     private static final class Scope {
@@ -52,16 +52,47 @@ final class Demand {
     private final Set<Instruction> reached = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Change> changes = new ArrayDeque<>();
 
-    Demand(Program program) {
+    private Demand() {}
+
+    /** What reaches the program's outputs. */
+    static Demand ofOutputs(Program program) {
+        Demand demand = new Demand();
         for (Function root : program.roots()) {
             for (int i = 0; i < root.resultTypes().size(); i++) {
-                needResult(root, i, -1);
+                demand.needResult(root, i, -1);
             }
         }
+        return demand.spread();
+    }
+
+    /** What reaches an operand of some operations, or a tile. */
+    static Demand ofOperations(Program program, Predicate<Operation> test) {
+        Demand demand = new Demand();
+        for (Function function : program.functions()) {
+            Scope scope = demand.scope(function);
+            function.body().walk(instruction -> {
+                if (instruction instanceof Call call) {
+                    demand.scope(call.callee()).callers.add(new Site(scope, call));
+                    demand.reached.add(call);
+                } else if (instruction instanceof Operation operation && test.test(operation)) {
+                    operation.operands().forEach(operand -> demand.need(scope, operand, -1));
+                }
+            });
+        }
+        for (Tile tile : program.tiles()) {
+            for (int i = 0; i < tile.arrays().size(); i++) {
+                demand.needResult(tile.fill(), i, -1);
+            }
+        }
+        return demand.spread();
+    }
+
+    private Demand spread() {
         while (!changes.isEmpty()) {
             Change change = changes.pop();
             follow(change.scope(), change.local());
         }
+        return this;
     }
 
     /** The mask of every lane of a type. A type without lanes is needed whole or not at all. */

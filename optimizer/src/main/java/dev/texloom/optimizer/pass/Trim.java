@@ -36,7 +36,7 @@ public final class Trim extends Copy {
 
     public static Program run(Program program, boolean approximate) {
         Rebuild rebuild = new Rebuild(approximate);
-        Demand demand = new Demand(program);
+        Demand demand = Demand.ofOutputs(program);
         List<Function> roots = program.roots();
         return rebuild.run(program, function -> new Trim(function, rebuild, demand, roots.contains(function)));
     }

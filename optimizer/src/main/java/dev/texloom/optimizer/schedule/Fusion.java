@@ -32,14 +32,18 @@ final class Fusion {
     /** Instructions that a table may take if it is written out entry by entry, which makes it plain values. */
     private static final int WRITTEN_OUT = 400;
 
-    /** A function with the tiles that it needs filled first. */
-    record Result(Function function, List<Tile> tiles) {}
+    /** Instructions, with all calls inlined, that written-out entries may add to those of the unscheduled function. */
+    private static final int ALLOWANCE = 500;
 
-    /** Builds the values of one entry of a table. */
-    @FunctionalInterface
-    private interface Entry {
-        List<Value> at(Cursor cursor);
-    }
+    /** The most of them, past which a driver takes many seconds. */
+    private static final int MOST_FLAT = 12_000;
+
+    /**
+     * A function with the tiles that it needs filled first.
+     *
+     * @param outlined the new functions that compute an entry of a table, and the instance of each
+     */
+    record Result(Function function, List<Tile> tiles, Map<Function, Function> outlined) {}
 
     private final Plan plan;
     private final Rebuild rebuild;
@@ -49,12 +53,15 @@ final class Fusion {
     private final Map<Stage, Tile> tileOf = new HashMap<>();
     private final Map<Stage, List<Value>> arrays = new HashMap<>();
     private final Map<Stage, Map<Offset, Integer>> entries = new HashMap<>();
+ private final Map<Function, Function> outlined = new HashMap<>();
+ private double flatBudget;
 
     private Fusion(Plan plan, Rebuild rebuild, Offset.Adder adder) {
         this.plan = plan;
         this.rebuild = rebuild;
         this.adder = adder;
         this.tiled = plan.hasTiles();
+ this.flatBudget = Math.min(MOST_FLAT, rebuild.work().of(plan.stages().get(0).head.function).flatSize() + ALLOWANCE);
     }
 
     static Result write(Plan plan, Rebuild rebuild, Offset.Adder adder) {
@@ -66,7 +73,7 @@ final class Fusion {
                 fusion.tile(stage, shared.halo());
             }
         }
-        return new Result(fusion.function(plan.stages().get(0), sourcesFirst), fusion.tiles);
+        return new Result(fusion.function(plan.stages().get(0), sourcesFirst), fusion.tiles, fusion.outlined);
     }
 
     private void tile(Stage stage, Box halo) {
@@ -101,7 +108,6 @@ final class Fusion {
     }
 
     private Function function(Stage stage, List<Stage> earlier) {
-        Function.Header header = stage.head.function.header();
         Simplifier builder = rebuild.builder();
         Value coordinate = builder.parameter(Basic.VEC2, stage.head.function.parameters().get(0).name());
         Value cell = tiled ? builder.parameter(Basic.IVEC2, "cell") : coordinate;
@@ -111,7 +117,7 @@ final class Fusion {
             }
         }
         List<Value> results = new Run(builder, coordinate, cell, Cursor.at(builder, 1, 0)).of(stage.head);
-        return builder.finish(tiled ? new Function.Header(Function.Kind.HELPER, header.name(), header.instance(), header.resultNames()) : header, results);
+        return builder.finish(tiled ? helper(stage) : stage.head.function.header(), results);
     }
 
     /** Fills a table and returns its arrays, one for each of the instance's results. */
@@ -120,17 +126,40 @@ final class Fusion {
         offsets.forEach(offset -> entry.put(offset, entry.size()));
         entries.put(stage, entry);
         builder.at(new Origin(stage.head.function.header().instance(), null));
-        Entry run = cursor -> new Run(builder, cursor.move(root, offsets), root, cursor).of(stage.head);
-        List<Type> types = new ArrayList<>();
-        stage.head.function.resultTypes().forEach(type -> types.add(new Type.Array(type, offsets.size())));
-        int width = Cursor.rowLength(offsets);
-        List<Value> filled = offsets.size() == 1 || offsets.size() * flatSize(stage.head) <= WRITTEN_OUT
-                ? writtenOut(builder, types, width, run)
-                : looped(builder, stage, types, width, run);
-        for (int i = 0; i < filled.size(); i++) {
-            builder.name(filled.get(i), arrayName(stage, i, "_at"));
+        List<String> names = IntStream.range(0, stage.head.function.resultTypes().size()).mapToObj(i -> arrayName(stage, i, "_at")).toList();
+        Filling filling = new Filling(builder, stage.head.function.resultTypes(), names, offsets);
+        double flat = flatSize(stage.head);
+        Filling.Entry inline = cursor -> new Run(builder, cursor.move(root, offsets), root, cursor).of(stage.head);
+        if (offsets.size() == 1 || offsets.size() * flat <= WRITTEN_OUT) {
+            return filling.writtenOut(inline);
         }
-        return filled;
+        // A driver computes once what neighbours in straight-line code share: all that depends on x alone, or on y.
+        boolean whole = offsets.size() * flat <= flatBudget;
+        if (readsTables(stage) || !(whole || (filling.isGrid() && filling.width() * flat <= flatBudget))) {
+            return filling.looped(inline);
+        }
+        flatBudget -= (whole ? offsets.size() : filling.width()) * flat;
+        Function function = outline(stage);
+        Filling.Entry call = cursor -> builder.call(function, List.of(cursor.move(root, offsets)));
+        return whole ? filling.writtenOut(call) : filling.byRows(call);
+    }
+
+    private boolean readsTables(Stage stage) {
+        return plan.stages().stream().anyMatch(other -> other.readers.contains(stage));
+    }
+
+    private Function outline(Stage stage) {
+        Simplifier builder = rebuild.builder();
+        Value coordinate = builder.parameter(Basic.VEC2, "uv");
+        List<Value> results = new Run(builder, coordinate, coordinate, Cursor.at(builder, 1, 0)).of(stage.head);
+        Function function = builder.finish(helper(stage), results);
+        outlined.put(function, stage.head.function);
+        return function;
+    }
+
+    private static Function.Header helper(Stage stage) {
+        Function.Header header = stage.head.function.header();
+        return new Function.Header(Function.Kind.HELPER, header.name(), header.instance(), header.resultNames());
     }
 
     /** The instructions that a driver will see for one run of a member, with all in its scope. */
@@ -145,46 +174,6 @@ final class Fusion {
                     : source instanceof Member.Computed computed && computed.member().lazy ? flatSize(computed.member()) : 1;
         }
         return size;
-    }
-
-    private static List<Value> writtenOut(Builder builder, List<Type> types, int width, Entry run) {
-        List<List<Value>> runs = new ArrayList<>();
-        for (int entry = 0; entry < types.get(0).parts(); entry++) {
-            runs.add(run.at(Cursor.at(builder, width, entry)));
-        }
-        return IntStream.range(0, types.size())
-                .mapToObj(i -> builder.construct(types.get(i), runs.stream().map(results -> results.get(i)).toList()))
-                .toList();
-    }
-
-    private static List<Value> looped(Builder builder, Stage stage, List<Type> types, int width, Entry run) {
-        List<Value> empty = new ArrayList<>();
-        for (Type type : types) {
-            empty.add(builder.undefined(type));
-            builder.name(empty.get(empty.size() - 1), arrayName(stage, empty.size() - 1, "_at"));
-        }
-        int height = types.get(0).parts() / width;
-        return repeat(builder, "y", height, empty, (row, before) -> repeat(builder, height > 1 ? "x" : "i", width, before, (column, arrays) -> {
-            Cursor cursor = new Cursor(builder, width, column, row);
-            List<Value> results = run.at(cursor);
-            return IntStream.range(0, arrays.size()).mapToObj(i -> builder.insert(arrays.get(i), cursor.entry(), results.get(i))).toList();
-        }));
-    }
-
-    /** Builds {@code for (int name = 0; name < count; name++)} round a body that updates some values. */
-    private static List<Value> repeat(Builder builder, String name, int count, List<Value> initial, BiFunction<Value, List<Value>, List<Value>> body) {
-        if (count == 1) {
-            return body.apply(Constant.ofInt(0), initial);
-        }
-        List<Value> start = new ArrayList<>(initial);
-        start.add(Constant.ofInt(0));
-        List<Value> carried = builder.beginLoop(start);
-        Value counter = carried.get(initial.size());
-        builder.name(counter, name);
-        builder.exit(builder.op(Op.GREATER_EQUAL, counter, Constant.ofInt(count)), carried.subList(0, initial.size()));
-        List<Value> next = new ArrayList<>(body.apply(counter, carried.subList(0, initial.size())));
-        next.add(builder.op(Op.ADD, counter, Constant.ofInt(1)));
-        return builder.endLoop(next);
     }
 
     /** One run of a stage: the code of its members at one place. */
@@ -209,8 +198,7 @@ final class Fusion {
             }
             builder.at(new Origin(member.function.header().instance(), null));
             List<Value> place = List.of(member.shift.isZero() ? coordinate : Cursor.at(builder, 1, 0).move(coordinate, List.of(member.shift)));
-            // What taps nothing stays a call, which the inliner can weigh against its other calls.
-            List<Value> results = member.sources.isEmpty() && member.stage.head != member
+            List<Value> results = member.staysCall()
                     ? builder.call(member.function, place)
                     : new Code(member).inline(place);
             for (int i = 0; i < results.size(); i++) {

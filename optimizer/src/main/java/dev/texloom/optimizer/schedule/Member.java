@@ -45,6 +45,11 @@ final class Member {
         this.depth = scope == null ? 0 : scope.depth + 1;
     }
 
+    /** What taps nothing stays a call, which the inliner can weigh against the instance's other calls. */
+    boolean staysCall() {
+        return scope != null && image.taps().isEmpty();
+    }
+
     /** The innermost member whose run includes this one's and can have a prelude. */
     Member enclosing() {
         return lazy || scope == null ? this : scope;

@@ -9,10 +9,11 @@ import dev.texloom.optimizer.ir.Workgroup;
  * @param stages the root first, and each before those that it reads
  * @param workgroup the shape that the tiles are laid out for, if there may be any
  * @param cost estimated arithmetic for each pixel
+ * @param inlinedRuns runs, for each pixel, of the instances that will no longer be calls
  * @param size instructions that writing it out will copy
  * @param cramped whether a tile was given up for lack of shared memory
  */
-record Plan(List<Stage> stages, @Nullable Workgroup workgroup, double cost, long size, boolean cramped) {
+record Plan(List<Stage> stages, @Nullable Workgroup workgroup, double cost, double inlinedRuns, long size, boolean cramped) {
     boolean hasTiles() {
         return stages.stream().anyMatch(stage -> stage.store instanceof Stage.Shared);
     }

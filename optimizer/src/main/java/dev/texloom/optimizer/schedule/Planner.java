@@ -49,6 +49,7 @@ final class Planner {
     private int sharedBytes;
     private int tableFloats = TABLE_FLOATS;
     private double cost;
+ private double inlinedRuns;
     private long size;
     private boolean cramped;
     private boolean stale;
@@ -74,7 +75,7 @@ final class Planner {
                 }
             }
         } while (planner.stale);
-        return new Plan(planner.stages, workgroup, planner.cost, planner.size, planner.cramped);
+        return new Plan(planner.stages, workgroup, planner.cost, planner.inlinedRuns, planner.size, planner.cramped);
     }
 
     private void open(Stage stage) {
@@ -84,7 +85,8 @@ final class Planner {
 
     private void enter(Member member) {
         cost += member.stage.runs * member.image.own().cost();
-        size += member.image.taps().isEmpty() ? 1 : member.image.code().size();
+        size += member.staysCall() ? 1 : member.image.code().size();
+        inlinedRuns += member.staysCall() || member == stages.get(0).head ? 0 : member.stage.runs;
         for (Tap tap : member.image.taps()) {
             Read read = new Read(member, tap, adder.add(member.shift, adder.settle(tap.offset())));
             pending.computeIfAbsent(tap.call().callee(), callee -> new ArrayList<>(2)).add(read);
@@ -244,6 +246,7 @@ final class Planner {
     private void store(Stage stage, List<Read> reads) {
         for (Read read : reads) {
             read.reader().sources.put(read.tap().call(), new Member.Stored(stage, read.offset()));
+ stage.readers.add(read.stage());
         }
         open(stage);
     }

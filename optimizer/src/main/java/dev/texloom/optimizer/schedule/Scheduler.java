@@ -51,9 +51,10 @@ public final class Scheduler {
     public static Program run(Program program, Settings settings) {
         Scheduler scheduler = new Scheduler(program, settings.level() >= 2);
         Plan tiled = settings.level() >= 2 && settings.maxInvocations() > 0 ? scheduler.tiled(program.entry(), settings) : null;
-        Fusion.Result entry = scheduler.write(tiled != null ? tiled : scheduler.plan(program.entry()));
+        Plan plan = tiled != null ? tiled : scheduler.plan(program.entry());
+        Fusion.Result entry = scheduler.write(plan);
         Workgroup workgroup = tiled != null ? Objects.requireNonNull(tiled.workgroup()) : Workgroup.PLAIN;
-        return scheduler.complete(new Program(entry.function(), program.uniforms(), workgroup, entry.tiles()));
+        return scheduler.complete(new Program(entry.function(), program.uniforms(), workgroup, entry.tiles(), 0), plan);
     }
 
     private double rank(Function function) {
@@ -83,24 +84,32 @@ public final class Scheduler {
 
     private Fusion.Result write(Plan plan) {
         budget -= plan.size();
-        return Fusion.write(plan, rebuild, adder);
+        Fusion.Result result = Fusion.write(plan, rebuild, adder);
+        result.outlined().forEach((function, instance) -> ranks.put(function, rank(instance)));
+        return result;
     }
 
     /** Schedules what the roots still call, callers first, and then makes the calls go to the results. */
-    private Program complete(Program fused) {
+    private Program complete(Program fused, Plan entry) {
         Program program = fused.withRoots(this::finish);
         Deque<Function> originals = new ArrayDeque<>();
         Map<Function, Function> scheduled = new HashMap<>();
-        while (!waiting.isEmpty()) {
+        Map<Function, Double> inlinedRuns = new HashMap<>();
+ while (!waiting.isEmpty()) {
             Function function = waiting.remove();
-            boolean plans = budget > 0 && function.kind() == Function.Kind.IMAGE;
+            Plan plan = budget > 0 && function.kind() == Function.Kind.IMAGE ? plan(function) : null;
+            inlinedRuns.put(function, plan == null ? 0 : plan.inlinedRuns());
             originals.push(function);
-            scheduled.put(function, finish(plans ? write(plan(function)).function() : function));
+            scheduled.put(function, finish(plan != null ? write(plan).function() : function));
         }
         for (Function original : originals) {
-            scheduled.put(original, relink(Objects.requireNonNull(scheduled.get(original)), scheduled));
+            Function linked = relink(Objects.requireNonNull(scheduled.get(original)), scheduled);
+            scheduled.put(original, linked);
+            inlinedRuns.put(linked, Objects.requireNonNull(inlinedRuns.get(original)));
         }
-        return program.withRoots(root -> relink(root, scheduled));
+        Program linked = program.withRoots(root -> relink(root, scheduled));
+        double samples = new Work.Table(inlinedRuns).of(linked).samples() + entry.inlinedRuns();
+        return new Program(linked.entry(), linked.uniforms(), linked.workgroup(), linked.tiles(), Math.max(1, samples));
     }
 
     private Function finish(Function fused) {

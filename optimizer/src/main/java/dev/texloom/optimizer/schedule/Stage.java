@@ -21,6 +21,8 @@ final class Stage {
     final double runs;
     /** The instance that the stage is for. The others that run in it are in that one's scope. */
     final Member head;
+    /** The stages that read its store. */
+    final Set<Stage> readers = new HashSet<>();
 
     Stage(Store store, double runs, Function function, Image image) {
         this.store = store;

@@ -94,7 +94,11 @@ final class Rules {
             approximate("clamp within bounds", "clamp(x, y, z)", "x").when(Rules::isWithinBounds),
             approximate("fract below one", "fract(x)", "x").when(m -> m.range('x').isWithin(0, Math.nextDown(1f))),
             approximate("mod of a smaller number", "mod(x, y)", "x").when(Rules::isWithinPeriod),
-            approximate("mod one", "mod(x, 1)", "fract(x)"));
+            approximate("mod one", "mod(x, 1)", "fract(x)"),
+            approximate("reciprocal", "x / a", "x * (1 / a)").when(m -> m.every('a', Rules::hasFaithfulReciprocal)),
+            approximate("wrap a cell by a mask", "uint(mod(x, y))", "uint(int(x) & (int(y) - 1))").when(Rules::wrapsByPowerOfTwo),
+            approximate("wrap a signed cell by a mask", "int(mod(x, y))", "int(x) & (int(y) - 1)").when(Rules::wrapsByPowerOfTwo),
+            approximate("wrapped cell through int", "uint(mod(x, y))", "uint(int(mod(x, y)))").when(m -> m.range('y').isWithin(1, WHOLE)));
 
     private static final Map<Op, List<Rule>> BY_OP = index();
 
@@ -120,6 +124,18 @@ final class Rules {
     /** Far enough from the ends of the floats that a product of two neither overflows nor vanishes. */
     private static boolean isModerate(double value) {
         return Math.abs(value) >= 0x1p-40 && Math.abs(value) <= 0x1p40;
+    }
+
+    /**
+     * Whether the product is the quotient wherever that is a float, so that no {@code floor} after it changes. The divisor
+     * must be large, as those that scale a hash are: a small one is often multiplied back.
+     */
+    private static boolean hasFaithfulReciprocal(double divisor) {
+        return isModerate(divisor) && divisor >= 4096 && Math.abs(divisor * (float) (1 / divisor) - 1) < 0x1p-25;
+    }
+
+    private static boolean wrapsByPowerOfTwo(Match match) {
+        return match.range('y').powersOfTwo() && match.range('y').isWithin(1, WHOLE) && match.range('x').whole();
     }
 
     private static boolean areModerate(Match match) {

@@ -1,0 +1,56 @@
+package dev.texloom.optimizer.pass;
+
+import dev.texloom.optimizer.analysis.Counter;
+import dev.texloom.optimizer.ir.Exit;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Instruction;
+import java.util.List;
+import dev.texloom.optimizer.ir.Loop;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+/**
+ * Moves the test of a counted loop to its end. The first test is known to pass, and a device that runs pixels in lockstep
+ * under a mask may go through the whole body once more after a test at the top has failed for all of them.
+ */
+public final class Rotate extends Copy {
+    /** A lighter body keeps the form that people know best; drivers unroll those. */
+    private static final int HEAVY = 40;
+
+    private Rotate(Function from, Rebuild rebuild) {
+        super(from, rebuild);
+    }
+
+    public static Program run(Program program) {
+        Rebuild rebuild = new Rebuild(true);
+        return rebuild.run(program, function -> new Rotate(function, rebuild));
+    }
+
+    @Override
+    protected List<Value> loop(Loop loop) {
+        Counter counter = Counter.of(loop);
+        if (counter == null || counter.rounds() < 2 || loop.exits().size() > 1 || !testsFirst(loop, counter.exit())
+                || rebuild.work().of(loop.body()).cost() < HEAVY) {
+            return super.loop(loop);
+        }
+        Exit exit = counter.exit();
+        List<Instruction> body = loop.body().instructions();
+        List<Instruction> test = body.subList(0, body.indexOf(exit));
+        bind(loop.carried(), to.beginLoop(copiesOf(loop.operands())));
+        for (Instruction instruction : body) {
+            if (instruction != exit) {
+                instruction(instruction);
+            }
+        }
+        List<Value> next = copiesOf(loop.body().yields());
+        bind(loop.carried(), next);
+        test.forEach(this::instruction);
+        instruction(exit);
+        return Structs.join(to, loop.results(), to.endLoop(next));
+    }
+
+    /** Whether nothing but the test, a comparison and its negation, comes before the exit. */
+    private static boolean testsFirst(Loop loop, Exit exit) {
+        return loop.body().instructions().indexOf(exit) <= 2 && loop.body().instructions().get(0) instanceof Operation;
+    }
+}
