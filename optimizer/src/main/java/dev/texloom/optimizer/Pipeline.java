@@ -1,5 +1,8 @@
 package dev.texloom.optimizer;
 
+import java.util.ArrayList;
+import dev.texloom.optimizer.pass.Cheapen;
+import dev.texloom.optimizer.pass.Rotate;
 import dev.texloom.optimizer.pass.Inline;
 import dev.texloom.optimizer.schedule.Scheduler;
 import dev.texloom.optimizer.pass.Trim;

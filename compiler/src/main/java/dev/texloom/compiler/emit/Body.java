@@ -237,6 +237,10 @@ public final class Body {
     private void loop(Loop loop) {
         List<Instruction> statements = statementsOf(loop.body());
         Exit first = loop.exits().get(0);
+        if (syntax.hasDoWhile() && statements.indexOf(first) == statements.size() - 1 && seesOnlyNextValues(loop, first)) {
+            doWhile(loop, statements.subList(0, statements.size() - 1), first);
+            return;
+        }
         Local counter = statements.get(0) == first ? counter(loop, first) : null;
         List<String> carried = carry(loop, counter);
         List<String> results = new ArrayList<>();
@@ -273,6 +277,32 @@ public final class Body {
         lines.close();
         for (Local result : loop.results()) {
             expressions.bind(result, results.get(result.index()));
+        }
+    }
+
+    /** Whether an exit reads nothing from within its loop but what the next round would start with. */
+    private boolean seesOnlyNextValues(Loop loop, Exit exit) {
+        List<Value> next = loop.body().yields();
+        List<Local> tested = new ArrayList<>();
+        layout.variablesIn(exit.condition(), tested::add);
+        return next.containsAll(exit.values())
+                && Set.copyOf(exit.values()).size() == exit.values().size()
+                && next.stream().allMatch(value -> value instanceof Local local && local.block() == loop.body() && (layout.isOnlyYielded(local) || !layout.isInline(local)))
+                && tested.stream().allMatch(local -> next.contains(local) || local.block() != loop.body());
+    }
+
+    private void doWhile(Loop loop, List<Instruction> statements, Exit exit) {
+        List<Value> next = loop.body().yields();
+        List<String> carried = carry(loop, null);
+        lines.open("do");
+        statements(statements);
+        assignments.parallel(assignments.moves(carried, next));
+        for (int i = 0; i < next.size(); i++) {
+            expressions.bind((Local) next.get(i), carried.get(i));
+        }
+        lines.close(" while (" + expressions.negated(exit.condition()).text() + ");");
+        for (Local result : loop.results()) {
+            expressions.bind(result, carried.get(next.indexOf(exit.values().get(result.index()))));
         }
     }
 

@@ -95,7 +95,7 @@ public final class GlslEmitter {
         if (!program.tiles().isEmpty()) {
             code.add("ivec2 " + cell + " = ivec2(gl_LocalInvocationID.xy);");
             for (Tile tile : program.tiles()) {
-                fill(tile, pixel + " - " + cell, scope.inner());
+                fill(tile, pixel + " - " + cell, scope);
             }
             code.paragraph();
         }
@@ -112,9 +112,10 @@ public final class GlslEmitter {
     /** Every invocation takes part, also those beyond the picture's edge, or the barrier would never be passed. */
     private void fill(Tile tile, String corner, Names scope) {
         String i = scope.fresh("i");
-        String place = scope.fresh("place");
+        String place = scope.inner().fresh("place");
         code.paragraph();
-        code.open("for (uint " + i + " = gl_LocalInvocationIndex; " + i + " < " + tile.width() * tile.height() + "u; " + i + " += " + program.workgroup().invocations() + "u)");
+        code.add("uint " + i + " = gl_LocalInvocationIndex;");
+        code.open("do");
         code.add("ivec2 " + place + " = ivec2(" + i + " % " + tile.width() + "u, " + i + " / " + tile.width() + "u) + ivec2(" + tile.left() + ", " + tile.bottom() + ");");
         List<Expression> arguments = List.of(
                 Expression.primary("(vec2(" + corner + " + " + place + ") + 0.5) / resolution", Basic.VEC2),
@@ -123,7 +124,8 @@ public final class GlslEmitter {
         int returned = Body.returnsFirst(tile.fill()) ? 1 : 0;
         Expression call = syntax.call(tile.fill(), arguments, cells.subList(returned, cells.size()));
         code.add((returned == 1 ? cells.get(0).text() + " = " : "") + call.text() + ";");
-        code.close();
+        code.add(i + " += " + program.workgroup().invocations() + "u;");
+        code.close(" while (" + i + " < " + tile.width() * tile.height() + "u);");
         code.add("memoryBarrierShared();");
         code.add("barrier();");
     }

@@ -19,6 +19,11 @@ public interface Syntax {
     /** The same for a variable that a constant initializes and nothing changes. */
     String constantDeclaration(Type type, String name);
 
+    /** Whether the language has {@code do ... while}. Without it such a loop ends in a {@code break}. */
+    default boolean hasDoWhile() {
+        return true;
+    }
+
     Expression constant(Constant constant);
 
     Expression global(Global global);

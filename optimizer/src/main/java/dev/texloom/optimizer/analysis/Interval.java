@@ -126,7 +126,7 @@ public record Interval(double low, double high, boolean whole, boolean nan, bool
     }
 
     /** What is left of it in 32 bits: floats round outward, and integers that might wrap could be anything. */
-    Interval as(Scalar scalar) {
+    public Interval as(Scalar scalar) {
         if (scalar != Scalar.FLOAT) {
             Interval all = all(scalar);
             return isWithin(all.low, all.high) ? integers(low, high) : all;

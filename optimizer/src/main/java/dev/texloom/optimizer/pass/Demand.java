@@ -1,5 +1,7 @@
 package dev.texloom.optimizer.pass;
 
+import java.util.function.Predicate;
+import dev.texloom.optimizer.ir.Tile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import dev.texloom.optimizer.type.Basic;

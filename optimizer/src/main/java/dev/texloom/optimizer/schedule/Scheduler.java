@@ -1,5 +1,6 @@
 package dev.texloom.optimizer.schedule;
 
+import dev.texloom.optimizer.analysis.Work;
 import java.util.ArrayDeque;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;

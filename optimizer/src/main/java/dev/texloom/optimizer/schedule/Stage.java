@@ -1,5 +1,7 @@
 package dev.texloom.optimizer.schedule;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.texloom.optimizer.ir.Function;
 import java.util.List;
 /** Code that runs once for each of a set of places: the root itself, or an instance whose values are stored. */

@@ -60,6 +60,9 @@ public final class Simplifier extends Builder {
             return simpler;
         }
         List<Value> operands = wide ? Lanes.unsplat(this, given) : given;
+        if (op.isCommutative() && operands.get(0) instanceof Constant first && first.basic().scalar().isInteger()) {
+            operands = List.of(operands.get(1), first);
+        }
         simpler = Basic.lanes(type) > 0 ? rewrite(op, (Basic) type, operands) : null;
         return simpler != null ? simpler : decide(number(op, type, operands));
     }
