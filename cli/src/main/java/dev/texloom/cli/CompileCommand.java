@@ -97,14 +97,17 @@ final class CompileCommand implements Action {
     /** No edit can mend a wrong target, but one can mend a `--set` or an `--only`, so those do not end the watch. */
     private Status watch(Terminal terminal, Options options) {
         FileWatch changes = new FileWatch();
+        Status status = Status.OK;
         while (true) {
             changes.begin();
             List<Outcome<Shader>> outcomes = Texloom.compile(files, options);
-            Status status = deliver(terminal, outcomes);
-            if (terminal.outputFailed() || !Texloom.targets().contains(target)) {
-                return Action.worse(status, Status.BAD_OPTIONS);
+            if (changes.covers(sources(outcomes))) {
+                status = deliver(terminal, outcomes);
+                if (terminal.outputFailed() || !Texloom.targets().contains(target)) {
+                    return Action.worse(status, Status.BAD_OPTIONS);
+                }
+                terminal.say((status == Status.OK ? "compiled" : "failed") + "; watching for changes");
             }
-            terminal.say((status == Status.OK ? "compiled" : "failed") + "; watching for changes");
             try {
                 changes.awaitChange(sources(outcomes));
             } catch (InterruptedException stopped) {

@@ -82,7 +82,7 @@ class BuildSupportTest {
     }
 
     @Test
-    @Timeout(120)
+    @Timeout(60)
     void theWatchFollowsAnIncludeThroughAnErrorAndBack() throws Exception {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(new ByteArrayOutputStream(), messages, false, false, name -> "");
@@ -96,8 +96,10 @@ class BuildSupportTest {
             assertThat(shader).content().contains("0.125");
             messages.reset();
             Files.writeString(include, "const float LEVEL = 0.625;");
+            while (!Files.readString(shader).contains("0.625")) {
+                Thread.sleep(20);
+            }
             await(messages, "compiled;");
-            assertThat(shader).content().contains("0.625");
         } finally {
             watcher.interrupt();
             watcher.join();

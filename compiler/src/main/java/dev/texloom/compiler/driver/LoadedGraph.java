@@ -2,6 +2,7 @@ package dev.texloom.compiler.driver;
 
 import dev.texloom.api.Graph;
 import dev.texloom.api.Input;
+import dev.texloom.api.Level;
 import dev.texloom.api.Options;
 import dev.texloom.api.Outcome;
 import dev.texloom.api.Output;
@@ -66,7 +67,9 @@ public final class LoadedGraph implements Graph {
         if (target.isEmpty() || diagnostics.hasErrors()) {
             return Outcomes.failure(Status.BAD_OPTIONS, diagnostics.all(), filesRead);
         }
-        Linked linked = Linker.link(model, selection, diagnostics);
+        Linker.Expressions expressions =
+                options.level() == Level.O0 ? Linker.Expressions.WRITTEN_OUT : Linker.Expressions.FUNCTIONS;
+        Linked linked = Linker.link(model, selection, expressions, diagnostics);
         if (!target.get().hasDerivatives()) {
             linked.refuseDerivatives(target.get().name(), diagnostics);
         }

@@ -12,15 +12,27 @@ import dev.texloom.optimizer.ir.Instantiation;
 import dev.texloom.optimizer.ir.Origin;
 import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Makes the function of one vertex from its template. What it reads comes as its parameters, then its inputs. */
+/** Makes the functions of vertices from their templates. What a vertex reads comes as its parameters, then its inputs. */
 final class Images {
-    private Images() {}
+    /** Writing out recurses, so a longer chain of expressions is cut into functions. */
+    private static final int DEEPEST_WRITTEN_OUT = 64;
+
+    /** Each function has its own copy of what it writes out, which must not grow with the square of the graph. */
+    private static final int MOST_WRITTEN_OUT = 100_000;
+
+    private int budget;
+
+    Images(Linker.Expressions expressions) {
+        this.budget = expressions == Linker.Expressions.WRITTEN_OUT ? MOST_WRITTEN_OUT : 0;
+    }
 
     /** An image that drives a parameter is read where the node runs, and holds for the whole of that run. */
-    static Signal instance(String name, Vertex.Instance instance, CheckedNode node, List<Signal> read) {
+    Signal instance(String name, Vertex.Instance instance, CheckedNode node, List<Signal> read) {
         Builder builder = new Builder();
         builder.at(new Origin(name, new Site(instance.span())));
         Value coordinate = builder.parameter(Basic.VEC2, "uv");
@@ -34,37 +46,98 @@ final class Images {
         }
         List<Value> results = inline(node.template(), name, read, builder, arguments);
         List<String> outputs = NodeInterface.names(node.ports().outputs());
-        return new Signal.Result(
-                builder.finish(new Function.Header(Function.Kind.IMAGE, name, name, outputs), results), 0);
+        Function.Header header = new Function.Header(Function.Kind.IMAGE, name, name, outputs);
+        return new Signal.Result(builder.finish(header, results), 0);
     }
 
-    /** What does not vary is a constant if it folds, and otherwise a function that each reader calls. */
-    static Signal calculation(String name, Vertex.Calculation calculation, List<Signal> read) {
-        boolean varies = !calculation.sampled().isEmpty();
+    Signal calculation(String name, Vertex.Calculation calculation, List<Signal> read) {
+        Pending pending = new Pending(name, calculation, read);
+        boolean constant = true;
         for (Signal signal : read) {
-            varies |= signal.varies();
+            constant &= signal instanceof Signal.Fixed fixed && fixed.value() instanceof Constant;
         }
-        Builder builder = varies ? new Builder() : new FoldingBuilder();
-        builder.at(new Origin(name, new Site(calculation.span())));
-        Value coordinate = varies ? builder.parameter(Basic.VEC2, "uv") : Constant.zero(Basic.VEC2);
-        Sampling sampling = new Sampling(builder, coordinate);
-        List<Value> arguments = new ArrayList<>();
-        arguments.add(coordinate);
-        for (int i = 0; i < calculation.operands().size(); i++) {
-            arguments.add(
-                    sampling.read(read.get(i), calculation.operands().get(i).type()));
-        }
-        List<Value> results = inline(calculation.template(), name, read, builder, arguments);
-        if (!varies && results.get(0) instanceof Constant constant) {
-            return new Signal.Fixed(constant);
-        }
-        Function.Kind kind = varies ? Function.Kind.IMAGE : Function.Kind.HELPER;
-        return new Signal.Result(builder.finish(new Function.Header(kind, name, name, List.of("")), results), 0);
+        return budget == 0 || constant || pending.depth() > DEEPEST_WRITTEN_OUT ? pending.called() : pending;
     }
 
     private static List<Value> inline(
             Template template, String name, List<Signal> read, Builder builder, List<Value> arguments) {
         List<Signal> images = read.subList(read.size() - template.inputs().size(), read.size());
         return Instantiation.inline(template.main(), name, Sampling.bindings(template, images), builder, arguments);
+    }
+
+    /** An expression that its readers write out, and that gets a function only if something samples it. */
+    final class Pending implements Signal {
+        private final String name;
+        private final Vertex.Calculation calculation;
+        private final List<Signal> read;
+        private final boolean varies;
+        private final int depth;
+        private @Nullable Signal called;
+
+        private Pending(String name, Vertex.Calculation calculation, List<Signal> read) {
+            this.name = name;
+            this.calculation = calculation;
+            this.read = read;
+            boolean image = !calculation.sampled().isEmpty();
+            int deepest = 0;
+            for (Signal signal : read) {
+                image |= signal.varies();
+                deepest = Math.max(deepest, signal.depth());
+            }
+            this.varies = image;
+            this.depth = deepest + 1;
+        }
+
+        /** Its value in the code that {@code sampling} serves. */
+        Value valueIn(Sampling sampling) {
+            if (budget == 0) {
+                return sampling.read(called(), type());
+            }
+            budget--;
+            Value value = writeOut(sampling);
+            sampling.builder().name(value, name);
+            return value;
+        }
+
+        /** What does not vary is a constant if it folds, and otherwise a function without parameters. */
+        @Override
+        public Signal called() {
+            if (called == null) {
+                Builder builder = varies ? new Builder() : new FoldingBuilder();
+                builder.at(new Origin(name, new Site(calculation.span())));
+                Value coordinate = varies ? builder.parameter(Basic.VEC2, "uv") : Constant.zero(Basic.VEC2);
+                Value result = writeOut(new Sampling(builder, coordinate));
+                Function.Kind kind = varies ? Function.Kind.IMAGE : Function.Kind.HELPER;
+                Function.Header header = new Function.Header(kind, name, name, List.of(""));
+                called = !varies && result instanceof Constant
+                        ? new Signal.Fixed(result)
+                        : new Signal.Result(builder.finish(header, List.of(result)), 0);
+            }
+            return called;
+        }
+
+        private Value writeOut(Sampling sampling) {
+            List<Value> arguments = new ArrayList<>();
+            arguments.add(sampling.coordinate());
+            for (int i = 0; i < calculation.operands().size(); i++) {
+                arguments.add(sampling.read(read.get(i), calculation.operands().get(i).type()));
+            }
+            return inline(calculation.template(), name, read, sampling.builder(), arguments).get(0);
+        }
+
+        @Override
+        public Type type() {
+            return calculation.formula().type();
+        }
+
+        @Override
+        public boolean varies() {
+            return varies;
+        }
+
+        @Override
+        public int depth() {
+            return depth;
+        }
     }
 }

@@ -28,23 +28,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Links what the chosen outputs reach, depth first with a stack of its own. */
 public final class Linker {
+    /** What becomes of the graph's own expressions. */
+    public enum Expressions {
+        /** Each is a function, which the optimizer schedules as it does an instance. */
+        FUNCTIONS,
+        /**
+         * Each is a variable of the functions that read it. This is for a program that is not optimized: drivers inline
+         * every call, so their code would double with each {@code let} that is read twice.
+         */
+        WRITTEN_OUT
+    }
+
     /** A vertex that is not an instance of a subgraph, in one use of its graph. */
     private record Need(Scope scope, int vertex) {}
 
     private final Map<String, Signal> uniforms = new HashMap<>();
+    private final Images images;
     private final UniqueNames names = new UniqueNames();
     private final Map<String, Vertex> places = new LinkedHashMap<>();
     private final Deque<Need> needs = new ArrayDeque<>();
 
-    private Linker(CheckedGraph graph) {
+    private Linker(CheckedGraph graph, Expressions expressions) {
+        this.images = new Images(expressions);
         for (Vertex vertex : graph.vertices()) {
             names.claim(vertex.name());
         }
     }
 
     /** Cannot fail: what it reports are warnings. */
-    public static Linked link(CheckedGraph graph, Selection selection, Diagnostics diagnostics) {
-        Linker linker = new Linker(graph);
+    public static Linked link(CheckedGraph graph, Selection selection, Expressions expressions, Diagnostics diagnostics) {
+        Linker linker = new Linker(graph, expressions);
         PortNames portNames = new PortNames(graph, diagnostics);
         List<Global> globals = new ArrayList<>();
         List<NodeInterface.Parameter> parameters = new ArrayList<>();
@@ -141,7 +154,7 @@ public final class Linker {
             return node(scope, instance, (CheckedNode) instance.callee());
         } else if (vertex instanceof Vertex.Calculation calculation) {
             List<Signal> read = findAll(scope, calculation.sources());
-            return read == null ? null : Images.calculation(enrol(scope, vertex), calculation, read);
+            return read == null ? null : images.calculation(enrol(scope, vertex), calculation, read);
         } else if (vertex instanceof Vertex.Parameter parameter) {
             return received(scope, parameter.name(), parameter.port().initial());
         } else if (vertex instanceof Vertex.Input input) {
@@ -173,7 +186,7 @@ public final class Linker {
             sources.add(argument(instance, input.name(), Conversion.unconnected()));
         }
         List<Signal> read = findAll(scope, sources);
-        return read == null ? null : Images.instance(enrol(scope, instance), instance, node, read);
+        return read == null ? null : images.instance(enrol(scope, instance), instance, node, read);
     }
 
     private static Source argument(Vertex.Instance instance, String port, Constant fallback) {

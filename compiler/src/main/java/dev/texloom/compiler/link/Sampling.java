@@ -15,15 +15,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads signals at one coordinate, in one block of code. An image runs once, however many of its outputs are read. */
+/** Reads signals at one coordinate, in one block of code. Each is worked out once, however often it is read. */
 final class Sampling {
     private final Builder builder;
     private final Value coordinate;
     private final Map<Function, List<Value>> results = new HashMap<>(4);
+    private final Map<Images.Pending, Value> written = new HashMap<>(4);
 
     Sampling(Builder builder, Value coordinate) {
         this.builder = builder;
         this.coordinate = coordinate;
+    }
+
+    Builder builder() {
+        return builder;
+    }
+
+    Value coordinate() {
+        return coordinate;
     }
 
     Value read(Signal signal, Type type) {
@@ -38,6 +47,13 @@ final class Sampling {
                 results.put(result.function(), values);
             }
             return values.get(result.index());
+        } else if (signal instanceof Images.Pending pending) {
+            Value value = written.get(pending);
+            if (value == null) {
+                value = pending.valueIn(this);
+                written.put(pending, value);
+            }
+            return value;
         } else if (signal instanceof Signal.Fixed fixed) {
             return fixed.value();
         } else if (signal instanceof Signal.Texture texture) {
@@ -61,7 +77,7 @@ final class Sampling {
     private record Sample(Signal image) implements Instantiation.Binding {
         @Override
         public Value apply(Builder builder, List<Value> arguments) {
-            return new Sampling(builder, arguments.get(0)).read(image, Basic.VEC4);
+            return new Sampling(builder, arguments.get(0)).read(image.called(), Basic.VEC4);
         }
     }
 

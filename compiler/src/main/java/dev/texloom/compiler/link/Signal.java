@@ -10,10 +10,21 @@ import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
 
 /** A linked value: the way to get it in any function, at any coordinate. */
-sealed interface Signal {
+sealed interface Signal
+        permits Signal.Fixed, Signal.Coordinate, Signal.Texture, Signal.Result, Signal.Converted, Images.Pending {
     Type type();
 
     boolean varies();
+
+    /** The length of the longest chain of expressions that reading it writes out. */
+    default int depth() {
+        return 0;
+    }
+
+    /** The same value, with a call in place of any expression to write out. */
+    default Signal called() {
+        return this;
+    }
 
     /** A constant or a uniform. */
     record Fixed(Value value) implements Signal {
@@ -72,6 +83,16 @@ sealed interface Signal {
         @Override
         public boolean varies() {
             return from.varies();
+        }
+
+        @Override
+        public int depth() {
+            return from.depth();
+        }
+
+        @Override
+        public Signal called() {
+            return new Converted(from.called(), type);
         }
     }
 

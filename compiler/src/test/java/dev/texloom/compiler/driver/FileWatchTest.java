@@ -1,5 +1,6 @@
 package dev.texloom.compiler.driver;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
@@ -21,14 +22,18 @@ class FileWatchTest {
 
     @Test
     void seesWhatHappensBetweenTheStartOfACompileAndTheWait() throws Exception {
-        Path file = folder.resolve("a.glsl");
+        Path file = Files.writeString(folder.resolve("a.h"), "old");
         Path missing = folder.resolve("b.txt");
         List<Path> paths = List.of(file, missing, folder);
         watch.begin();
-        Files.writeString(file, "saved during the first compile");
+        assertThat(watch.covers(paths)).isFalse();
         watch.awaitChange(paths);
         watch.begin();
+        assertThat(watch.covers(paths)).isTrue();
         Files.writeString(missing, "appeared");
+        watch.awaitChange(paths);
+        watch.begin();
+        Files.writeString(file, "edited");
         watch.awaitChange(paths);
         watch.begin();
         Files.writeString(folder.resolve("c.tgraph"), "new in a used folder");

@@ -55,7 +55,7 @@ class LibraryLoadingTest {
     private List<Double> pixel(String text) {
         CheckedGraph graph = load(text);
         Selection all = new Selection(Selection.outputsOf(graph), Map.of());
-        return Project.pixel(Linker.link(graph, all, new Diagnostics()).program());
+        return Project.pixel(Linker.link(graph, all, Linker.Expressions.FUNCTIONS, new Diagnostics()).program());
     }
 
     @Test

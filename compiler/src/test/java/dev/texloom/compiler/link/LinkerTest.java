@@ -63,7 +63,6 @@ class LinkerTest {
                 """;
         assertThat(functions(graph, PLAIN))
                 .containsExactlyInAnyOrder(
-                        "both_ramp_gain",
                         "both_ramp",
                         "both_moved_2",
                         "both_moved",
@@ -80,6 +79,21 @@ class LinkerTest {
         assertThat(project.compile(graph, PLAIN).orElseThrow().samplesPerPixel())
                 .isEqualTo(1);
         assertThat(project.pixel(graph)).isEqualTo(gray(0.75));
+    }
+
+    @Test
+    void unoptimizedExpressionsDoNotMultiplyTheirInstances() {
+        assertThat(project.compile(fibonacci(40), PLAIN).orElseThrow().samplesPerPixel()).isEqualTo(1);
+        assertThat(project.pixel(fibonacci(10))).isEqualTo(gray(89 * 0.25));
+        assertThat(project.compile(fibonacci(200), PLAIN).orElseThrow().samplesPerPixel()).isLessThan(100);
+    }
+
+    private static String fibonacci(int last) {
+        StringBuilder graph = new StringBuilder("let n0 = ramp(); let n1 = n0; output c = n" + last + ";\n");
+        for (int i = 2; i <= last; i++) {
+            graph.append("let n" + i + " = n" + (i - 1) + " + n" + (i - 2) + ";\n");
+        }
+        return graph.toString();
     }
 
     @Test
@@ -209,7 +223,7 @@ class LinkerTest {
         }
         Loader.Result loaded = new Loader(Library.installed()).load(project.write("long.tgraph", text.toString()));
         CheckedGraph graph = (CheckedGraph) loaded.definition().orElseThrow();
-        Linked linked = Linker.link(graph, new Selection(Selection.outputsOf(graph), Map.of()), new Diagnostics());
+        Linked linked = Linker.link(graph, new Selection(Selection.outputsOf(graph), Map.of()), Linker.Expressions.FUNCTIONS, new Diagnostics());
         assertThat(new SampleCount(linked.program()).perPixel()).isEqualTo(10_001);
     }
 }
