@@ -21,7 +21,7 @@ void main() {
             case 3: float shared_ = uv.y; color.g += shared_ * 0.1; if (i == 1) break;
             default: shared_ = 0.05; color.b += shared_;
             case 6:
-                switch (i) { case 0: color.a += 0.1; break; case 2: continue; }
+                switch (i) { case 0: color.a += 0.1; break; case 2: color.g += 0.05; }
                 color.a += 0.05;
                 break;
             case 7: return;

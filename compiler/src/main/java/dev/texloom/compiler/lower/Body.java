@@ -29,7 +29,7 @@ final class Body {
 
     private void run(Step step) {
         if (step instanceof Step.Assign assign) {
-            frame.set(assign.variable(), values.of(assign.value()));
+            frame.setUnnamed(assign.variable(), values.of(assign.value()));
         } else if (step instanceof Step.Evaluate evaluate) {
             values.of(evaluate.expression());
         } else if (step instanceof Step.Branch branch) {

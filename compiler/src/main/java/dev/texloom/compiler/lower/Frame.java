@@ -80,6 +80,10 @@ final class Frame {
 
     void set(Variable variable, Value value) {
         builder.name(value, nameOf(variable));
+        setUnnamed(variable, value);
+    }
+
+    void setUnnamed(Variable variable, Value value) {
         journal.add(new Change(variable, get(variable)));
         values.put(variable, value);
     }

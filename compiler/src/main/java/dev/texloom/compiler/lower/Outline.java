@@ -97,7 +97,8 @@ final class Outline {
         if (declare.initializer() == null) {
             into.add(Step.assign(variable, unit.zero(variable.type())));
         } else {
-            into.add(new Step.Assign(variable, declare.initializer()));
+            Expr target = Conditions.use(variable);
+            into.add(new Step.Evaluate(new Expr.Assignment(null, target, declare.initializer(), false, declare.span())));
             noticeDiscard(declare.initializer(), into);
         }
     }

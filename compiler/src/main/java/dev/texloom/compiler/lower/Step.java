@@ -16,6 +16,7 @@ sealed interface Step {
         return Flow.STRAIGHT;
     }
 
+    /** An assignment that lowering adds. Unlike the author's, it gives the value no name. */
     record Assign(Variable variable, Expr value) implements Step {}
 
     record Evaluate(Expr expression) implements Step {}

@@ -105,6 +105,19 @@ class SemanticsTest {
     }
 
     @Test
+    void aContinueLeavesTwoSwitchesAtOnce() {
+        assertThat(run("""
+                        void main() {
+                            for (int i = 0; i < 4; i++) {
+                                switch (i / 4) { default: switch (i) { case 2: continue; } color.x++; }
+                                color.y += float(i);
+                            }
+                        }
+                        """))
+                .isEqualTo("vec4(3.0, 4.0, 0.0, 0.0)");
+    }
+
+    @Test
     void texelFunctionsReduceToSamples() {
         String source = "uniform sampler2D s; void main() { color = %s; }";
         assertThat(run(source.formatted("texture(s, uv - 2.0)"))).isEqualTo("vec4(-1.75, -1.25, 0.0, 1.0)");

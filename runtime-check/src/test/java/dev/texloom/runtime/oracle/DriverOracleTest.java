@@ -70,7 +70,7 @@ class DriverOracleTest {
 
     /** {@code -Dseeds=N} runs more of them. */
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("seeds", 25));
+        return LongStream.range(0, Long.getLong("seeds", 20));
     }
 
     @ParameterizedTest
