@@ -40,13 +40,11 @@ final class NodeText {
         for (Input input : node.inputs()) {
             inputs.row(input.name(), portType(input.portType()), oneLine(input.documentation()));
         }
-        Table parameters = new Table("llll");
+        Table parameters = new Table("lll");
         for (Parameter parameter : node.parameters()) {
             String declaration = parameter.type() + " " + parameter.name() + " = " + defaultValue(parameter);
-            parameters.row(declaration, range(parameter), oneLine(parameter.documentation()));
-            if (!parameter.options().isEmpty()) {
-                parameters.row("", "", "One of " + String.join(", ", parameter.options()) + ".");
-            }
+            String options = parameter.options().isEmpty() ? "" : " One of " + String.join(", ", parameter.options()) + ".";
+            parameters.row(declaration, range(parameter), oneLine(parameter.documentation() + options));
         }
         Table outputs = new Table("lll");
         for (Output output : node.outputs()) {

@@ -16,7 +16,8 @@ class NodesCommandTest {
         Run text = Run.of("nodes");
         Run json = Run.of("nodes", "--format", "json");
         assertThat(text.status()).isZero();
-        assertThat(text.out()).containsPattern("(?m)^noise\n(  .*\n)*  perlin +\\w");
+        assertThat(text.out()).containsPattern("(?m)^noise\n(?:  .*\n)*?  perlin +\\w");
+        assertThat(text.out().lines()).allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(120));
         assertThat(json.out()).startsWith("[\n  {\n    \"name\": ");
         for (String name : Texloom.libraryNames()) {
             assertThat(text.out()).contains("\n  " + name + " ");
@@ -52,8 +53,7 @@ class NodesCommandTest {
 
                 parameters
                   float amount = 0.1  0 to 0.3  How much.
-                  int mode = hard
-                                                One of soft, hard.
+                  int mode = hard               One of soft, hard.
 
                 outputs
                   float value
