@@ -18,6 +18,7 @@ set "PLAIN=-Dtexloom.terminals="
 if defined WT_SESSION set "PLAIN="
 
 "%JAVA%" -XX:-UsePerfData -XX:TieredStopAtLevel=%TIER% -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED ^
+    -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
     -Djava.awt.headless=true -Djdk.console=java.base %PLAIN% %TEXLOOM_JAVA_OPTIONS% ^
     -cp "%TEXLOOM_HOME%\lib\*;%TEXLOOM_HOME%\natives" dev.texloom.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -43,7 +43,8 @@ final class NodeText {
         Table parameters = new Table("lll");
         for (Parameter parameter : node.parameters()) {
             String declaration = parameter.type() + " " + parameter.name() + " = " + defaultValue(parameter);
-            String options = parameter.options().isEmpty() ? "" : " One of " + String.join(", ", parameter.options()) + ".";
+            String options =
+                    parameter.options().isEmpty() ? "" : " One of " + String.join(", ", parameter.options()) + ".";
             parameters.row(declaration, range(parameter), oneLine(parameter.documentation() + options));
         }
         Table outputs = new Table("lll");

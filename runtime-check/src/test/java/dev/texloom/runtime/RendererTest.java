@@ -9,6 +9,7 @@ import dev.texloom.api.Options;
 import dev.texloom.api.Outcome;
 import dev.texloom.api.Status;
 import dev.texloom.api.Texloom;
+import dev.texloom.runtime.image.ImageFile;
 import dev.texloom.runtime.image.StoredImage;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -109,6 +110,24 @@ class RendererTest {
         assertThat(written.filesRead()).contains(folder.resolve("photo.png"));
         assertThat(ImageIO.read(written.orElseThrow().get(0).toFile()).getRGB(0, 0, 301, 203, null, 0, 301))
                 .isEqualTo(noise);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"glsl", "compute"})
+    void evenSixteenBitsOfNoiseComeOutAsTheyWentIn(String target) {
+        Random random = new Random(1);
+        float[] noise = new float[3001 * 7 * 4];
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = random.nextFloat();
+        }
+        try (ImageFile file = new ImageFile(folder.resolve("photo.png"), ImageFormat.PNG16, 7)) {
+            file.append(Picture.wrap(3001, 7, noise));
+            Check exact = Check.against(file.commit()).withTolerance(Tolerance.EXACT);
+            Graph graph = graph("input photo = \"photo.png\"; output color = photo;");
+            Comparison comparison = renderer.compare(graph, OPTIONS.withTarget(target), PIXEL, exact)
+                    .orElseThrow();
+            assertThat(comparison.outputs().get("color").largestError()).isZero();
+        }
     }
 
     @Test

@@ -66,7 +66,7 @@ public final class GlDevice implements Device {
         require(
                 shader.inputs().size() <= capabilities.maxSamplers(),
                 "takes at most " + capabilities.maxSamplers() + " inputs");
-        return load(shader.text(), shader.outputs().size());
+        return load(shader.text(), shader.outputs().size(), !shader.inputs().isEmpty());
     }
 
     /**
@@ -78,10 +78,14 @@ public final class GlDevice implements Device {
      * @throws DrawException with the driver's log if it refuses the text
      */
     public Drawing load(String glsl, int outputs) {
+        return load(glsl, outputs, false);
+    }
+
+    private Drawing load(String glsl, int outputs, boolean exactTexels) {
         ShaderText text = new ShaderText(glsl);
         require(outputs <= maxOutputs(), "draws at most " + maxOutputs() + " outputs at once");
         require(capabilities.compute() || !text.isCompute(), "has no compute shaders, which need OpenGL 4.3");
-        return thread.get(() -> new GlDrawing(thread, capabilities, text, outputs));
+        return thread.get(() -> new GlDrawing(thread, capabilities, text, outputs, exactTexels));
     }
 
     private void require(boolean condition, String limit) {

@@ -10,7 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL43C;
 
-/** A shader with its inputs and targets. Where loops need a {@link LoopGuard}, it is timed without one. */
+/**
+ * A shader with its inputs and targets. It is timed as it is, but its pictures may come from an amended text: with a
+ * {@link LoopGuard}, or one that reads texels exactly.
+ */
 final class GlDrawing implements Drawing {
     private final GlThread thread;
     private final Capabilities capabilities;
@@ -19,13 +22,14 @@ final class GlDrawing implements Drawing {
     private final Targets targets;
     private final Images images;
     private final @Nullable LoopGuard guard;
-    private @Nullable GlProgram guarded;
+    private final ShaderText amendedText;
+    private @Nullable GlProgram amended;
     private boolean closed;
 
     /** The frame that a compute shader's targets hold: it cannot draw less than a whole one. */
     private @Nullable Frame held;
 
-    GlDrawing(GlThread thread, Capabilities capabilities, ShaderText text, int outputs) {
+    GlDrawing(GlThread thread, Capabilities capabilities, ShaderText text, int outputs, boolean exactTexels) {
         this.thread = thread;
         this.capabilities = capabilities;
         this.text = text;
@@ -33,17 +37,19 @@ final class GlDrawing implements Drawing {
         this.targets = new Targets(capabilities, outputs);
         this.images = new Images(capabilities);
         this.guard = LoopGuard.isNeeded(capabilities, text) ? new LoopGuard() : null;
+        ShaderText sampling = exactTexels ? text.withPrologue("exact-texels.glsl") : text;
+        this.amendedText = guard == null ? sampling : LoopGuard.guard(sampling);
     }
 
     @Override
     public List<Picture> draw(Frame frame, Strip strip) {
         return thread.get(() -> {
             if (!text.isCompute()) {
-                runGuarded(frame, strip);
+                runAmended(frame, strip);
                 return targets.read(0, strip.height());
             }
             if (!frame.equals(held)) {
-                runGuarded(frame, Strip.whole(frame));
+                runAmended(frame, Strip.whole(frame));
                 held = frame;
             }
             return targets.read(strip.bottom(), strip.height());
@@ -61,14 +67,16 @@ final class GlDrawing implements Drawing {
         });
     }
 
-    private void runGuarded(Frame frame, Strip strip) {
-        if (guard == null) {
-            run(program, frame, strip);
-            return;
+    private void runAmended(Frame frame, Strip strip) {
+        if (amended == null && !amendedText.equals(text)) {
+            amended = new GlProgram(amendedText);
         }
-        GlProgram watched = guarded != null ? guarded : new GlProgram(LoopGuard.guard(text));
-        guarded = watched;
-        guard.watch(() -> run(watched, frame, strip));
+        GlProgram chosen = amended == null ? program : amended;
+        if (guard == null) {
+            run(chosen, frame, strip);
+        } else {
+            guard.watch(() -> run(chosen, frame, strip));
+        }
     }
 
     /** Returns the nanoseconds that the draw itself took. */
@@ -106,8 +114,8 @@ final class GlDrawing implements Drawing {
             if (guard != null) {
                 guard.delete();
             }
-            if (guarded != null) {
-                guarded.delete();
+            if (amended != null) {
+                amended.delete();
             }
         });
     }

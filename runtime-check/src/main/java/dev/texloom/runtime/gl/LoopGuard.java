@@ -16,10 +16,7 @@ final class LoopGuard {
     }
 
     static ShaderText guard(ShaderText text) {
-        String prefix = text.unusedPrefix();
-        String prologue = ShaderText.resource("loop-guard-prologue.glsl").replace("texloom_", prefix);
-        String epilogue = ShaderText.resource("loop-guard.glsl").replace("texloom_", prefix);
-        return new ShaderText(text.withPrologue(prologue) + epilogue);
+        return text.between("loop-guard-prologue.glsl", "loop-guard.glsl");
     }
 
     /** Runs a draw of a guarded shader, and throws if its picture cannot be trusted. */

@@ -24,7 +24,8 @@ final class ShaderText {
     record Varying(String qualifiers, String type, String name, String size) {}
 
     private static final Pattern COMMENT = Pattern.compile("//[^\\r\\n]*|/\\*.*?\\*/", Pattern.DOTALL);
-    private static final Pattern VERSION = Pattern.compile("(?m)^[ \\t]*#[ \\t]*version[ \\t]+(\\d+)([ \\t]+es)?.*");
+    private static final Pattern VERSION =
+            Pattern.compile("(?m)^[ \\t]*#[ \\t]*version[ \\t]+(\\d+)([ \\t]+(?:es|core|compatibility))?");
     private static final Pattern COMPUTE = Pattern.compile("\\blocal_size_[xyz]\\s*=\\s*\\w+[^;{}]*\\)\\s*in\\s*;");
     private static final Pattern LOOP = Pattern.compile("\\b(?:for|while)\\b");
     private static final Pattern VARYINGS = Pattern.compile(
@@ -70,17 +71,29 @@ final class ShaderText {
 
     boolean isEs() {
         Matcher version = VERSION.matcher(code);
-        return version.find() && (version.group(2) != null || version.group(1).equals("100"));
+        return version.find()
+                && (version.group().endsWith("es") || version.group(1).equals("100"));
     }
 
-    /** The source with more lines right after its {@code #version}. */
-    String withPrologue(String lines) {
+    /** The shader with one of our resources right after its {@code #version}. */
+    ShaderText withPrologue(String prologue) {
+        return amended(resource(prologue), "");
+    }
+
+    /** The shader with one of our resources right after its {@code #version}, and one at its end. */
+    ShaderText between(String prologue, String epilogue) {
+        return amended(resource(prologue), resource(epilogue));
+    }
+
+    private ShaderText amended(String prologue, String epilogue) {
         Matcher version = VERSION.matcher(code);
-        int end = version.find() ? version.end(1) : 0;
-        while (end > 0 && end < code.length() && code.charAt(end) != '\n') {
-            end++;
-        }
-        return code.substring(0, end) + "\n" + lines + code.substring(end);
+        int end = version.find() ? version.end() : 0;
+        String prefix = unusedPrefix();
+        return new ShaderText(code.substring(0, end)
+                + "\n"
+                + prologue.replace("texloom_", prefix)
+                + code.substring(end)
+                + epilogue.replace("texloom_", prefix));
     }
 
     /** A prefix with which no name in the shader begins. */
