@@ -106,7 +106,8 @@ class DrawingCommandsTest {
         Path graph = Files.writeString(
                 folder.resolve("fragile.tgraph"),
                 "use \"./\"; let ramp = calm(); let noise = magnify(source: ramp); output color = 1.0 - noise;");
-        Run run = Run.of("compare", graph, "--size", "100");
+        // A driver would take the same liberty at -O0; the CPU runs each program as it stands.
+        Run run = Run.of("compare", graph, "--size", "100", "--device", "cpu");
         assertThat(run.status()).isOne();
         assertThat(run.out()).containsPattern("first part at the instance `noise`, in the pass `[\\w -]+`");
     }
