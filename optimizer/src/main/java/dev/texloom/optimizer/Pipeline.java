@@ -1,5 +1,6 @@
 package dev.texloom.optimizer;
 
+import dev.texloom.optimizer.pass.Unroll;
 import java.util.ArrayList;
 import dev.texloom.optimizer.pass.Cheapen;
 import dev.texloom.optimizer.pass.Rotate;
@@ -33,7 +34,8 @@ public final class Pipeline {
                 new Pass("inline", program -> Inline.everywhere(program, approximate)),
                 new Pass("clean", program -> Trim.run(program, approximate))));
         if (approximate) {
-            passes.add(new Pass("cheapen", Cheapen::run));
+            passes.add(new Pass("unroll", Unroll::run));
+ passes.add(new Pass("cheapen", Cheapen::run));
             // Last, because the analyses know more of a loop that tests first.
             passes.add(new Pass("rotate", Rotate::run));
         }

@@ -15,7 +15,7 @@ import dev.texloom.optimizer.ir.Value;
  */
 public final class Rotate extends Copy {
     /** A lighter body keeps the form that people know best; drivers unroll those. */
-    private static final int HEAVY = 40;
+    static final int HEAVY = 40;
 
     private Rotate(Function from, Rebuild rebuild) {
         super(from, rebuild);

@@ -82,7 +82,7 @@ final class Fusion {
         Function fill = function(stage, List.of());
         List<Global> shared = new ArrayList<>();
         for (int i = 0; i < fill.resultTypes().size(); i++) {
-            String name = arrayName(stage, i, "_tile");
+            String name = stage.names("_tile").get(i);
             while (isTaken(name, shared)) {
                 name += "_" + tiles.size();
             }
@@ -98,15 +98,6 @@ final class Fusion {
         return Stream.concat(more.stream(), tiles.stream().flatMap(tile -> tile.arrays().stream())).anyMatch(array -> array.name().equals(name));
     }
 
-    private static String arrayName(Stage stage, int result, String suffix) {
-        return name(stage.head.function, result) + suffix;
-    }
-
-    private static String name(Function image, int result) {
-        Function.Header header = image.header();
-        return header.name() + (header.resultNames().size() > 1 ? "_" + header.resultNames().get(result) : "");
-    }
-
     private Function function(Stage stage, List<Stage> earlier) {
         Simplifier builder = rebuild.builder();
         Value coordinate = builder.parameter(Basic.VEC2, stage.head.function.parameters().get(0).name());
@@ -116,7 +107,7 @@ final class Fusion {
                 arrays.put(other, table(other, table.offsets(), builder, coordinate));
             }
         }
-        List<Value> results = new Run(builder, coordinate, cell, Cursor.at(builder, 1, 0)).of(stage.head);
+        List<Value> results = new Run(builder, coordinate, cell, Cursor.at(builder, 1, 0)).of(stage);
         return builder.finish(tiled ? helper(stage) : stage.head.function.header(), results);
     }
 
@@ -126,10 +117,10 @@ final class Fusion {
         offsets.forEach(offset -> entry.put(offset, entry.size()));
         entries.put(stage, entry);
         builder.at(new Origin(stage.head.function.header().instance(), null));
-        List<String> names = IntStream.range(0, stage.head.function.resultTypes().size()).mapToObj(i -> arrayName(stage, i, "_at")).toList();
-        Filling filling = new Filling(builder, stage.head.function.resultTypes(), names, offsets);
+        
+        Filling filling = new Filling(builder, stage.types(), stage.names("_at"), offsets);
         double flat = flatSize(stage.head);
-        Filling.Entry inline = cursor -> new Run(builder, cursor.move(root, offsets), root, cursor).of(stage.head);
+        Filling.Entry inline = cursor -> new Run(builder, cursor.move(root, offsets), root, cursor).of(stage);
         if (offsets.size() == 1 || offsets.size() * flat <= WRITTEN_OUT) {
             return filling.writtenOut(inline);
         }
@@ -151,7 +142,7 @@ final class Fusion {
     private Function outline(Stage stage) {
         Simplifier builder = rebuild.builder();
         Value coordinate = builder.parameter(Basic.VEC2, "uv");
-        List<Value> results = new Run(builder, coordinate, coordinate, Cursor.at(builder, 1, 0)).of(stage.head);
+        List<Value> results = new Run(builder, coordinate, coordinate, Cursor.at(builder, 1, 0)).of(stage);
         Function function = builder.finish(helper(stage), results);
         outlined.put(function, stage.head.function);
         return function;
@@ -159,7 +150,7 @@ final class Fusion {
 
     private static Function.Header helper(Stage stage) {
         Function.Header header = stage.head.function.header();
-        return new Function.Header(Function.Kind.HELPER, header.name(), header.instance(), header.resultNames());
+        return new Function.Header(Function.Kind.HELPER, header.name(), header.instance(), stage.store instanceof Stage.Root ? header.resultNames() : stage.names(""));
     }
 
     /** The instructions that a driver will see for one run of a member, with all in its scope. */
@@ -192,7 +183,12 @@ final class Fusion {
             builder.name(coordinate, "at");
         }
 
-        List<Value> of(Member member) {
+        List<Value> of(Stage stage) {
+            computed.put(stage.head, of(stage.head));
+            return stage.kept.stream().flatMap(member -> Objects.requireNonNull(computed.get(member)).stream()).toList();
+        }
+
+        private List<Value> of(Member member) {
             for (int i = member.prelude.size() - 1; i >= 0; i--) {
                 computed.put(member.prelude.get(i), of(member.prelude.get(i)));
             }
@@ -201,8 +197,9 @@ final class Fusion {
             List<Value> results = member.staysCall()
                     ? builder.call(member.function, place)
                     : new Code(member).inline(place);
+            List<String> names = member.resultNames();
             for (int i = 0; i < results.size(); i++) {
-                builder.name(results.get(i), name(member.function, i));
+                builder.name(results.get(i), names.get(i));
             }
             return results;
         }
@@ -224,7 +221,7 @@ final class Fusion {
                     return run.member().lazy ? of(run.member()) : Objects.requireNonNull(computed.get(run.member()));
                 } else if (source instanceof Member.Stored stored) {
                     Value index = index(stored, Objects.requireNonNull(taps.get(call)));
-                    return Objects.requireNonNull(arrays.get(stored.stage())).stream().map(array -> to.extract(array, index)).toList();
+                    return stored.stage().share(stored.member(), Objects.requireNonNull(arrays.get(stored.stage()))).stream().map(array -> to.extract(array, index)).toList();
                 }
                 return super.call(call);
             }

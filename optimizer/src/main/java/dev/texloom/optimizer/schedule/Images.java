@@ -83,7 +83,7 @@ final class Images {
         if (reading == Image.Reading.EXACT || rolled.own().chaotic() || !samplesInLoop(function)) {
             return rolled;
         }
-        Image unrolled = new Image(new Unroll(function).function(), reading, rebuild.work());
+        Image unrolled = new Image(new Unrolling(function).function(), reading, rebuild.work());
         boolean certain = unrolled.taps().stream().filter(Tap::conditional).count() <= rolled.taps().size() + rolled.otherSamples();
         return unrolled.otherSamples() <= rolled.otherSamples() && unrolled.taps().size() <= MOST_TAPS + rolled.taps().size() && certain ? unrolled : rolled;
     }
@@ -99,10 +99,10 @@ final class Images {
         return false;
     }
 
-    private final class Unroll extends Copy {
+    private final class Unrolling extends Copy {
         private double budget = MOST_INSTRUCTIONS;
 
-        Unroll(Function from) {
+        Unrolling(Function from) {
             super(from, Images.this.rebuild);
         }
 

@@ -16,8 +16,12 @@ final class Member {
     /** From a run in the same stage. */
     record Computed(Member member) implements Source {}
 
-    /** From a table or a tile, at an offset from the reading stage's place. */
-    record Stored(Stage stage, Offset offset) implements Source {}
+    /** From what a member keeps in its stage's table or tile, at an offset from the reading stage's place. */
+    record Stored(Member member, Offset offset) implements Source {
+        Stage stage() {
+            return member.stage;
+        }
+    }
 
     final Stage stage;
     final Function function;
@@ -43,6 +47,12 @@ final class Member {
         this.scope = scope;
         this.lazy = lazy;
         this.depth = scope == null ? 0 : scope.depth + 1;
+    }
+
+    /** Its instance's name for its only result, and with the port's for each of several. */
+    List<String> resultNames() {
+        List<String> ports = function.header().resultNames();
+        return ports.size() == 1 ? List.of(function.name()) : ports.stream().map(port -> function.name() + "_" + port).toList();
     }
 
     /** What taps nothing stays a call, which the inliner can weigh against the instance's other calls. */

@@ -1,5 +1,9 @@
 package dev.texloom.optimizer.schedule;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.ArrayList;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Function;
@@ -27,18 +31,10 @@ final class Planner {
     /** The reads for which a table's offsets are still added up. */
     private static final int MOST_READS = 200_000;
 
+    /** Arithmetic, in additions, that is cheaper to do again in a second stage than to store and load. */
+    private static final int CHEAP = 24;
+
     private static final int DEEPEST_SCOPE = 16;
-
-    /** A tap of a member, at an offset from its stage's place. */
-    private record Read(Member reader, Tap tap, Offset offset) {
-        Stage stage() {
-            return reader.stage;
-        }
-
-        boolean isConditional() {
-            return tap.conditional() || reader.enclosing().lazy;
-        }
-    }
 
     private final Images images;
     private final Work.Table work;
@@ -94,14 +90,21 @@ final class Planner {
     }
 
     private void place(Function function, List<Read> reads) {
-        List<List<Read>> runs = runs(reads);
+        List<List<Read>> runs = Read.runs(reads);
         if (runs.size() == 1 && reads.get(0).tap().isFixed()) {
             compute(function, reads);
             return;
         }
+        if (runs.size() <= MOST_COPIES && images.of(function).own().cost() <= CHEAP && reads.stream().allMatch(read -> read.tap().isFixed())
+                && runs.get(0).get(0).stage() != runs.get(1).get(0).stage()) {
+            runs.forEach(run -> compute(function, run));
+            return;
+        } else if (keep(function, runs)) {
+            return;
+        }
         List<Read> rest = tile(function, reads);
         rest = rest.isEmpty() ? rest : table(function, rest);
-        runs = runs(rest);
+        runs = Read.runs(rest);
         for (List<Read> run : runs) {
             if (runs.size() <= MOST_COPIES && run.get(0).tap().isFixed()) {
                 compute(function, run);
@@ -112,31 +115,8 @@ final class Planner {
         }
     }
 
-    /** The reads in groups that one run of the instance serves: those of one stage at one fixed offset. */
-    private static List<List<Read>> runs(List<Read> reads) {
-        if (reads.size() == 1) {
-            return List.of(reads);
-        }
-        Map<Object, List<Read>> groups = new LinkedHashMap<>();
-        for (Read read : reads) {
-            Object key = read.tap().isFixed() ? List.of(read.stage(), read.offset()) : new Object();
-            groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(read);
-        }
-        return List.copyOf(groups.values());
-    }
-
-    /** How often the instance would run for each pixel if it were not stored. A branch is taken half the time. */
-    private static double runsIfNotStored(List<Read> reads) {
-        double total = 0;
-        for (List<Read> run : runs(reads)) {
-            Tap tap = run.get(0).tap();
-            total += run.get(0).stage().runs * (tap.isFixed() ? 1 : tap.rounds()) * (run.stream().allMatch(Read::isConditional) ? 0.5 : 1);
-        }
-        return total;
-    }
-
     private void call(Function function, List<Read> run) {
-        cost += runsIfNotStored(run) * work.of(function).cost();
+        cost += Read.runsIfNotStored(run) * work.of(function).cost();
     }
 
     /** Runs the instance in its readers' stage, as late as still serves them all. */
@@ -162,32 +142,83 @@ final class Planner {
         enter(member);
     }
 
+    /**
+     * Runs the instance in the stage that is filled first of those that read it, and keeps its results there too, if that
+     * covers every other read. A height is often read at the pixel by the colour, and round it by the normal.
+     */
+    private boolean keep(Function function, List<List<Read>> runs) {
+        List<Read> own = Collections.max(runs, Comparator.comparingInt(run -> stages.indexOf(run.get(0).stage())));
+        Stage host = own.get(0).stage();
+        List<Read> others = runs.stream().filter(run -> run != own).flatMap(List::stream).toList();
+        if (!own.get(0).tap().isFixed() || !own.get(0).offset().isZero() || !others.stream().allMatch(read -> covers(host, read))) {
+            return false;
+        }
+        if (host.store instanceof Stage.Shared shared ? !reserveShared(cells(shared.halo()), function) : !reserveTable(host.offsets().size(), function)) {
+            return false;
+        }
+        Member member = new Member(host, function, images.of(function), Offset.ZERO, host.head, false);
+        host.head.prelude.add(member);
+        host.kept.add(member);
+        own.forEach(read -> read.reader().sources.put(read.tap().call(), new Member.Computed(member)));
+        serve(member, others);
+        enter(member);
+        return true;
+    }
+
+    private boolean covers(Stage host, Read read) {
+        if (read.stage() == host) {
+            return false;
+        } else if (host.store instanceof Stage.Shared shared) {
+            Box box = read.footprint();
+            return box != null && shared.halo().union(box).equals(shared.halo());
+        }
+        Set<Offset> stored = new HashSet<>(host.offsets());
+        return host.store instanceof Stage.Table
+                && read.tap().isFixed()
+                && !(read.stage().store instanceof Stage.Shared)
+                && read.stage().offsets().stream().allMatch(place -> stored.contains(adder.add(place, read.offset())));
+    }
+
+    private long cells(Box halo) {
+        Workgroup group = Objects.requireNonNull(workgroup);
+        return halo.plus(new Box(1, 1, group.width(), group.height())).area();
+    }
+
+    private boolean reserveShared(long cells, Function function) {
+        long bytes = cells * floats(function) * Float.BYTES;
+        boolean fits = bytes <= sharedBytes;
+        sharedBytes -= fits ? (int) bytes : 0;
+        cramped |= !fits;
+        return fits;
+    }
+
+    private boolean reserveTable(int entries, Function function) {
+        boolean fits = entries * floats(function) <= tableFloats;
+        tableFloats -= fits ? entries * floats(function) : 0;
+        return fits;
+    }
+
     /** Stores the instance in a tile if that pays, and returns the reads that are left. */
     private List<Read> tile(Function function, List<Read> reads) {
         List<Read> served = new ArrayList<>();
         List<Read> rest = new ArrayList<>();
         Box halo = null;
         for (Read read : reads) {
-            if (read.stage().store instanceof Stage.Table || !read.offset().isWholePixels()) {
+            Box box = read.footprint();
+            if (box == null) {
                 rest.add(read);
                 continue;
             }
-            Box box = Box.at(read.offset()).plus(read.tap().reach()).plus(read.stage().store instanceof Stage.Shared shared ? shared.halo() : Box.ORIGIN);
             halo = halo == null ? box : halo.union(box);
             served.add(read);
         }
         if (workgroup == null || halo == null || work.of(function).perPixel()) {
             return reads;
         }
-        long cells = halo.plus(new Box(1, 1, workgroup.width(), workgroup.height())).area();
-        double runs = (double) cells / workgroup.invocations();
-        if (!pays(function, served, runs)) {
-            return reads;
-        } else if (cells * floats(function) * Float.BYTES > sharedBytes) {
-            cramped = true;
+        double runs = (double) cells(halo) / workgroup.invocations();
+        if (!pays(function, served, runs) || !reserveShared(cells(halo), function)) {
             return reads;
         }
-        sharedBytes -= (int) (cells * floats(function) * Float.BYTES);
         store(new Stage(new Stage.Shared(halo), runs, function, images.of(function)), served);
         return rest;
     }
@@ -203,18 +234,17 @@ final class Planner {
         }
         served.removeIf(read -> read.stage().store instanceof Stage.Shared);
         List<Offset> offsets = served.isEmpty() ? List.of() : offsets(served, tableFloats / floats(function));
-        if (offsets.isEmpty() || !pays(function, served, offsets.size())) {
+        if (offsets.isEmpty() || !pays(function, served, offsets.size()) || !reserveTable(offsets.size(), function)) {
             return reads;
         }
-        tableFloats -= offsets.size() * floats(function);
         store(new Stage(new Stage.Table(offsets), offsets.size(), function, images.of(function)), served);
         return rest;
     }
 
     /** Storing pays if it saves runs, or at no more runs saves copies of the code or lets a stencil further up save runs. */
     private boolean pays(Function function, List<Read> reads, double runs) {
-        double otherwise = runsIfNotStored(reads);
-        int copies = runs(reads).size();
+        double otherwise = Read.runsIfNotStored(reads);
+        int copies = Read.runs(reads).size();
         boolean shares = images.hasStencil(function) && (copies > MOST_COPIES || reads.stream().anyMatch(read -> !read.tap().isFixed()));
         return otherwise > runs * WORTH_STORING || (copies > MOST_COPIES && otherwise >= runs) || (shares && otherwise * 2 >= runs);
     }
@@ -244,11 +274,15 @@ final class Planner {
     }
 
     private void store(Stage stage, List<Read> reads) {
-        for (Read read : reads) {
-            read.reader().sources.put(read.tap().call(), new Member.Stored(stage, read.offset()));
- stage.readers.add(read.stage());
-        }
+        serve(stage.head, reads);
         open(stage);
+    }
+
+    private static void serve(Member kept, List<Read> reads) {
+        for (Read read : reads) {
+            read.reader().sources.put(read.tap().call(), new Member.Stored(kept, read.offset()));
+            kept.stage.readers.add(read.stage());
+        }
     }
 
     /** The floats that one run's results take up; three lanes are commonly padded to four. */

@@ -1,5 +1,7 @@
 package dev.texloom.optimizer.schedule;
 
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Type;
 import java.util.HashSet;
 import java.util.Set;
 import dev.texloom.optimizer.ir.Function;
@@ -23,6 +25,8 @@ final class Stage {
     final double runs;
     /** The instance that the stage is for. The others that run in it are in that one's scope. */
     final Member head;
+    /** The members whose results are stored or returned: the head, and any that another stage needs too. */
+    final List<Member> kept = new ArrayList<>();
     /** The stages that read its store. */
     final Set<Stage> readers = new HashSet<>();
 
@@ -30,6 +34,25 @@ final class Stage {
         this.store = store;
         this.runs = runs;
         this.head = new Member(this, function, image, Offset.ZERO, null, false);
+        kept.add(head);
+    }
+
+    /** The types of all that is kept, member by member. */
+    List<Type> types() {
+        return kept.stream().flatMap(member -> member.function.resultTypes().stream()).toList();
+    }
+
+    List<String> names(String suffix) {
+        return kept.stream().flatMap(member -> member.resultNames().stream()).map(name -> name + suffix).toList();
+    }
+
+    /** A member's share of a list with an element for each thing that is kept. */
+    <T> List<T> share(Member member, List<T> all) {
+        int start = 0;
+        for (Member earlier : kept.subList(0, kept.indexOf(member))) {
+            start += earlier.function.resultTypes().size();
+        }
+        return all.subList(start, start + member.function.resultTypes().size());
     }
 
     /** The places where it runs, relative to a pixel of the root. */
