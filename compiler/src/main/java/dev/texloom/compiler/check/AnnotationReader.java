@@ -42,9 +42,11 @@ final class AnnotationReader {
         double low = words.size() == 2 ? number(words.get(0).text()) : Double.NaN;
         double high = words.size() == 2 ? number(words.get(1).text()) : Double.NaN;
         if (!Double.isFinite(low) || !Double.isFinite(high)) {
-            diagnostics.report(warning(annotation.span(), "`@range` takes two numbers").withHelp("write it as `@range 0 1`"));
+            diagnostics.report(
+                    warning(annotation.span(), "`@range` takes two numbers").withHelp("write it as `@range 0 1`"));
         } else if (low > high) {
-            diagnostics.report(warning(annotation.span(), "the `@range` ends before it starts").withHelp("put the lower end first"));
+            diagnostics.report(warning(annotation.span(), "the `@range` ends before it starts")
+                    .withHelp("put the lower end first"));
         } else {
             return Optional.of(new Parameter.Range(low, high));
         }
@@ -76,7 +78,9 @@ final class AnnotationReader {
 
     private PortType portType(Documentation.Annotation annotation) {
         List<String> names = List.of("gray", "color", "normal");
-        String word = annotation.arguments().size() == 1 ? annotation.arguments().get(0).text() : "";
+        String word = annotation.arguments().size() == 1
+                ? annotation.arguments().get(0).text()
+                : "";
         if (names.contains(word)) {
             return PortType.valueOf(word.toUpperCase(Locale.ROOT));
         }

@@ -131,11 +131,13 @@ final class CallGraph {
         StringBuilder names = new StringBuilder(callee.name());
         for (int i = start + 1; i < Math.min(path.size(), start + MOST_CALLS_SHOWN); i++) {
             Visit step = path.get(i);
-            String label = "`" + path.get(i - 1).routine().name() + "` calls `" + step.routine().name() + "`";
+            String label = "`" + path.get(i - 1).routine().name() + "` calls `"
+                    + step.routine().name() + "`";
             error = error.withRelated(step.calledAt(), label);
             names.append(" -> ").append(step.routine().name());
         }
-        names.append(path.size() > start + MOST_CALLS_SHOWN ? " -> ... -> " : " -> ").append(callee.name());
+        names.append(path.size() > start + MOST_CALLS_SHOWN ? " -> ... -> " : " -> ")
+                .append(callee.name());
         context.report(error.withNote("the path is " + names).withHelp("write it as a loop"));
     }
 }

@@ -154,7 +154,8 @@ final class Calls {
             Map<Signature, Span> own) {
         candidates.sort(Comparator.comparingInt(candidate -> distance(candidate.signature(), given)));
         Signature nearest = candidates.get(0).signature();
-        Diagnostic error = CheckCode.NO_OVERLOAD.at(syntax.span(), "no overload fits `" + spelling(syntax, given) + "`");
+        Diagnostic error =
+                CheckCode.NO_OVERLOAD.at(syntax.span(), "no overload fits `" + spelling(syntax, given) + "`");
         int expected = nearest.parameters().size();
         if (expected != given.size()) {
             error = error.withLabel("expected " + count(expected, "argument") + ", found " + given.size());
@@ -162,7 +163,9 @@ final class Calls {
         for (int i = 0; expected == given.size() && i < expected; i++) {
             if (!Overloads.fits(nearest, i, given.get(i))) {
                 String label = "expected `" + nearest.parameters().get(i) + "`, found `" + given.get(i) + "`";
-                error = CheckCode.NO_OVERLOAD.at(arguments.get(i).span(), error.message()).withLabel(label);
+                error = CheckCode.NO_OVERLOAD
+                        .at(arguments.get(i).span(), error.message())
+                        .withLabel(label);
                 break;
             }
         }
@@ -177,7 +180,8 @@ final class Calls {
     private static int distance(Signature signature, List<Type> given) {
         List<Type> parameters = signature.parameters();
         int exact = 0;
-        while (exact < Math.min(parameters.size(), given.size()) && parameters.get(exact).equals(given.get(exact))) {
+        while (exact < Math.min(parameters.size(), given.size())
+                && parameters.get(exact).equals(given.get(exact))) {
             exact++;
         }
         return (parameters.size() == given.size() ? 0 : 1 << 20) + (Overloads.misfits(signature, given) << 8) - exact;

@@ -36,9 +36,12 @@ final class Constructors {
             return error == null ? Folding.fold(new Expr.Construct(type, arguments, span)) : context.reject(error);
         }
         if (type instanceof Type.Array array) {
-            Type element = TypeResolver.completed(array.element(), arguments.get(0).type());
+            Type element =
+                    TypeResolver.completed(array.element(), arguments.get(0).type());
             return aggregate(
-                    types.array(element, array.length() == 0 ? arguments.size() : array.length(), span), arguments, span);
+                    types.array(element, array.length() == 0 ? arguments.size() : array.length(), span),
+                    arguments,
+                    span);
         }
         return aggregate(type, arguments, span);
     }
@@ -49,7 +52,8 @@ final class Constructors {
         }
         if (arguments.size() != type.parts()) {
             Diagnostic error = CheckCode.BAD_CONSTRUCTOR.at(
-                    span, "`" + type + "` takes " + Calls.count(type.parts(), "argument") + ", not " + arguments.size());
+                    span,
+                    "`" + type + "` takes " + Calls.count(type.parts(), "argument") + ", not " + arguments.size());
             if (type instanceof Type.Struct struct) {
                 StringJoiner fields = new StringJoiner(", ", "its fields are ", "");
                 struct.fields().forEach(field -> fields.add("`" + field.type() + " " + field.name() + "`"));
@@ -74,7 +78,9 @@ final class Constructors {
             if (!(argument.type() instanceof Basic basic)) {
                 Diagnostic error = CheckCode.BAD_CONSTRUCTOR.at(
                         argument.span(), "`" + type + "` cannot be made from `" + argument.type() + "`");
-                return Types.isOpaque(argument.type()) ? error.withHelp("read it first, with `texture(image, uv)`") : error;
+                return Types.isOpaque(argument.type())
+                        ? error.withHelp("read it first, with `texture(image, uv)`")
+                        : error;
             }
             if (given >= type.components()) {
                 return CheckCode.BAD_CONSTRUCTOR

@@ -46,7 +46,10 @@ final class Context {
     void report(Diagnostic diagnostic) {
         if (errors < MOST_ERRORS) {
             errors++;
-            diagnostics.report(errors < MOST_ERRORS ? diagnostic : diagnostic.withNote("further errors in this file are not shown"));
+            diagnostics.report(
+                    errors < MOST_ERRORS
+                            ? diagnostic
+                            : diagnostic.withNote("further errors in this file are not shown"));
         }
     }
 
@@ -70,7 +73,9 @@ final class Context {
         Optional<String> advice = Advice.forUnknown(name.text());
         if (later != null) {
             String prototype = later instanceof Declaration.Function ? ", or put a prototype there" : "";
-            Span place = later instanceof Declaration.Function function ? function.name().span() : later.span();
+            Span place = later instanceof Declaration.Function function
+                    ? function.name().span()
+                    : later.span();
             report(error.withLabel("used before it is declared")
                     .withRelated(place, "declared here")
                     .withHelp("move the declaration above this use" + prototype));
@@ -105,6 +110,7 @@ final class Context {
                 && struct.name().text().equals(name)) {
             return true;
         }
-        return variables.declarators().stream().anyMatch(each -> each.name().text().equals(name));
+        return variables.declarators().stream()
+                .anyMatch(each -> each.name().text().equals(name));
     }
 }

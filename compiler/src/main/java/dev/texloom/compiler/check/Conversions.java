@@ -65,9 +65,10 @@ final class Conversions {
         if (cause != null) {
             error = error.withRelated(cause, label);
         }
-        Optional<String> advice = to == Basic.BOOL && value instanceof Expr.Assignment assignment && assignment.op() == null
-                ? Optional.of("`=` assigns; to compare, write `==`")
-                : Advice.forMismatch(to, value.type());
+        Optional<String> advice =
+                to == Basic.BOOL && value instanceof Expr.Assignment assignment && assignment.op() == null
+                        ? Optional.of("`=` assigns; to compare, write `==`")
+                        : Advice.forMismatch(to, value.type());
         return context.reject(advice.isPresent() ? error.withHelp(advice.get()) : error);
     }
 

@@ -138,7 +138,8 @@ final class Expressions {
                     .at(name.span(), "`" + name.text() + "` is a type, not a value")
                     .withHelp("to make a value of it, write `" + name.text() + "(...)`"));
         }
-        context.reportUnknown(CheckCode.UNKNOWN_NAME, "name", name, () -> context.scopes().names(Symbol.Value.class));
+        context.reportUnknown(
+                CheckCode.UNKNOWN_NAME, "name", name, () -> context.scopes().names(Symbol.Value.class));
         return new Expr.Invalid(name.span());
     }
 
@@ -148,7 +149,10 @@ final class Expressions {
             Variable member = block.members().get(syntax.member().text());
             return member != null
                     ? new Expr.Use(member, syntax.span())
-                    : selections.rejectMember(name.text(), syntax.member(), List.copyOf(block.members().keySet()));
+                    : selections.rejectMember(
+                            name.text(),
+                            syntax.member(),
+                            List.copyOf(block.members().keySet()));
         }
         return selections.member(check(syntax.target()), syntax.member(), syntax.span());
     }

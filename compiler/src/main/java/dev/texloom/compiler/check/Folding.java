@@ -68,7 +68,9 @@ final class Folding {
         if (expression instanceof Expr.Operation operation) {
             return operation.op().isDerivative() ? Constant.zero(type) : Evaluator.fold(operation.op(), type, operands);
         } else if (expression instanceof Expr.Construct) {
-            return type instanceof Basic basic ? construct(basic, operands) : Evaluator.fold(Op.CONSTRUCT, type, operands);
+            return type instanceof Basic basic
+                    ? construct(basic, operands)
+                    : Evaluator.fold(Op.CONSTRUCT, type, operands);
         } else if (expression instanceof Expr.Index) {
             return Evaluator.fold(Op.EXTRACT, type, operands);
         } else if (expression instanceof Expr.Swizzle swizzle) {
@@ -117,7 +119,10 @@ final class Folding {
         for (Constant argument : arguments) {
             int count = arguments.size() == 1 ? bits.length : argument.type().components();
             for (int i = 0; i < count && next < bits.length; i++) {
-                bits[next++] = convert(argument, argument.basic().isScalar() ? 0 : i, type.part(0).part(0));
+                bits[next++] = convert(
+                        argument,
+                        argument.basic().isScalar() ? 0 : i,
+                        type.part(0).part(0));
             }
         }
         return Constant.ofBits(type, bits);

@@ -85,7 +85,8 @@ final class FormulaChecker implements Scopes.Surroundings {
         Variable variable = used.get(name);
         FreeNames.Meaning meaning = variable == null ? names.find(name).orElse(null) : null;
         if (meaning != null) {
-            Variable.Storage storage = Types.isOpaque(meaning.type()) ? Variable.Storage.INPUT : Variable.Storage.PARAMETER;
+            Variable.Storage storage =
+                    Types.isOpaque(meaning.type()) ? Variable.Storage.INPUT : Variable.Storage.PARAMETER;
             variable = new Variable(name, meaning.type(), storage, false, meaning.constant(), use);
             used.put(name, variable);
         }

@@ -58,10 +58,13 @@ final class Functions {
         context.scopes().enter();
         for (Variable parameter : parameters) {
             if (!parameter.name().isEmpty()) {
-                context.scopes().declare(new Identifier(parameter.name(), parameter.span()), new Symbol.Value(parameter));
+                context.scopes()
+                        .declare(new Identifier(parameter.name(), parameter.span()), new Symbol.Value(parameter));
             }
         }
-        Stmt.Block body = new Statements(context, expressions, signature, syntax.returnType().span()).body(syntax.body());
+        Stmt.Block body = new Statements(
+                        context, expressions, signature, syntax.returnType().span())
+                .body(syntax.body());
         context.scopes().leave();
         Routine earlier = defined.putIfAbsent(signature, new Routine(signature, parameters, body, name.span()));
         if (earlier != null && !types.contains(Types.INVALID)) {
@@ -110,10 +113,15 @@ final class Functions {
         }
         Span place = overloads.putIfAbsent(signature, name.span());
         Signature earlier = declared.putIfAbsent(signature, signature);
-        if (place == null || earlier == null || isFaulty(signature) || isFaulty(earlier) || defined.containsKey(signature)) {
+        if (place == null
+                || earlier == null
+                || isFaulty(signature)
+                || isFaulty(earlier)
+                || defined.containsKey(signature)) {
             return;
         }
-        if (!earlier.result().equals(signature.result()) || !earlier.directions().equals(signature.directions())) {
+        if (!earlier.result().equals(signature.result())
+                || !earlier.directions().equals(signature.directions())) {
             context.report(CheckCode.REDECLARED
                     .at(name.span(), "`" + signature + "` does not match its earlier declaration")
                     .withRelated(place, "declared here as `" + earlier + "`")

@@ -148,7 +148,8 @@ final class Interface {
         context.report(CheckCode.UNSUPPORTED_FEATURE
                 .at(instance.span(), "an array of blocks is not supported")
                 .withHelp("declare a struct with these members, and a uniform array of it"));
-        Variable faulty = new Variable(name.text(), Types.INVALID, Variable.Storage.PARAMETER, false, null, name.span());
+        Variable faulty =
+                new Variable(name.text(), Types.INVALID, Variable.Storage.PARAMETER, false, null, name.span());
         context.scopes().declare(name, new Symbol.Value(faulty));
     }
 
@@ -161,7 +162,10 @@ final class Interface {
         if (value != null && side != Side.UNIFORM) {
             context.report(CheckCode.BAD_DECLARATION
                     .at(value.span(), "an `in` or `out` variable cannot have an initializer")
-                    .withHelp(side == Side.OUT ? "assign to it in `main`" : "for a value with a default, write `uniform`"));
+                    .withHelp(
+                            side == Side.OUT
+                                    ? "assign to it in `main`"
+                                    : "for a value with a default, write `uniform`"));
         }
         return switch (side) {
             case UNIFORM -> uniform(name, port, initialized, annotations);
@@ -179,7 +183,8 @@ final class Interface {
             ports.addInput(port, variable, annotations);
         } else if (variable.storage() == Variable.Storage.PARAMETER) {
             Constant fallback = initial == null ? Constant.zero(type) : initial;
-            ports.addParameter(new Ports.Parameter(port, fallback, annotations, variable, value == null ? null : value.span()));
+            ports.addParameter(
+                    new Ports.Parameter(port, fallback, annotations, variable, value == null ? null : value.span()));
         } else if (Types.isOpaque(type)) {
             provided.put(variable, ports.addParts(port, type, annotations, name.span()));
         } else {
@@ -214,7 +219,8 @@ final class Interface {
         return variable;
     }
 
-    private Variable output(Identifier name, String port, Type type, Annotations annotations, List<Qualifier> qualifiers) {
+    private Variable output(
+            Identifier name, String port, Type type, Annotations annotations, List<Qualifier> qualifiers) {
         Type element = type instanceof Type.Array array ? array.element() : type;
         if (!Types.isInvalid(type) && (Basic.lanes(element) == 0 || ((Basic) element).scalar() == Scalar.BOOL)) {
             context.report(CheckCode.BAD_DECLARATION
@@ -236,7 +242,8 @@ final class Interface {
                 ports.addInput(ports.claim(variable.name()), variable, Annotations.NONE);
             } else if (variable.storage() == Variable.Storage.PARAMETER) {
                 Constant zero = Constant.zero(variable.type());
-                ports.addParameter(new Ports.Parameter(ports.claim(variable.name()), zero, Annotations.NONE, variable, null));
+                ports.addParameter(
+                        new Ports.Parameter(ports.claim(variable.name()), zero, Annotations.NONE, variable, null));
             } else if (variable.storage() == Variable.Storage.OUTPUT) {
                 ports.addBuiltInOutput(variable, variable.type() == Basic.VEC4 ? 1 : elementsUsed(variable, routines));
             }
@@ -260,7 +267,8 @@ final class Interface {
 
     /** One more than the highest index into an array; its whole length if some index is not constant. */
     private static int elementsUsed(Variable array, List<Routine> routines) {
-        int count = ImpliedLengths.survey(routines.stream().map(Routine::body).toList()).getOrDefault(array, 1);
+        int count = ImpliedLengths.survey(routines.stream().map(Routine::body).toList())
+                .getOrDefault(array, 1);
         return count == 0 ? array.type().parts() : count;
     }
 }

@@ -132,7 +132,9 @@ final class NodeChecker {
     }
 
     private static boolean isMain(Signature signature) {
-        return signature.name().equals("main") && signature.parameters().isEmpty() && signature.result().equals(Types.VOID);
+        return signature.name().equals("main")
+                && signature.parameters().isEmpty()
+                && signature.result().equals(Types.VOID);
     }
 
     private static boolean isMainImage(Signature signature) {
@@ -147,7 +149,8 @@ final class NodeChecker {
         Variable pixel = mainImage.parameters().get(1);
         Expr place = boundary.fragCoord(pixel.span()).children().get(0);
         Stmt.Block body = new Stmt.Block(
-                List.of(new Stmt.Declare(pixel, place, pixel.span()), mainImage.body()), mainImage.body().span());
+                List.of(new Stmt.Declare(pixel, place, pixel.span()), mainImage.body()),
+                mainImage.body().span());
         return new Routine(new Signature("main", Types.VOID, List.of(), List.of()), List.of(), body, mainImage.span());
     }
 

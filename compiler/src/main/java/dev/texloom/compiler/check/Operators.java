@@ -9,7 +9,6 @@ import dev.texloom.grammar.tree.Expression;
 import dev.texloom.grammar.tree.UnaryOperator;
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
@@ -30,7 +29,9 @@ final class Operators {
         }
         UnaryOperator operator = syntax.operator();
         Op op = operator == UnaryOperator.NOT ? Op.NOT : operator == UnaryOperator.COMPLEMENT ? Op.BIT_NOT : Op.NEGATE;
-        if (!(operand.type() instanceof Basic type) || !op.accepts(List.of(type)) || (op == Op.NOT && type.isVector())) {
+        if (!(operand.type() instanceof Basic type)
+                || !op.accepts(List.of(type))
+                || (op == Op.NOT && type.isVector())) {
             Diagnostic error = CheckCode.BAD_OPERANDS.at(
                     syntax.span(), "`" + operator.symbol() + "` does not take `" + operand.type() + "`");
             return context.reject(
@@ -88,7 +89,9 @@ final class Operators {
     }
 
     Expr conditional(Expression.Conditional syntax, Expr condition, Expr whenTrue, Expr whenFalse) {
-        if (Types.isInvalid(condition.type()) || Types.isInvalid(whenTrue.type()) || Types.isInvalid(whenFalse.type())) {
+        if (Types.isInvalid(condition.type())
+                || Types.isInvalid(whenTrue.type())
+                || Types.isInvalid(whenFalse.type())) {
             return new Expr.Invalid(syntax.span());
         }
         Type type = Conversions.common(whenTrue.type(), whenFalse.type());
@@ -133,7 +136,8 @@ final class Operators {
             if (scalar == null || (operator == BinaryOperator.XOR && scalar != Scalar.BOOL)) {
                 return null;
             }
-            operands = List.of(Conversions.apply(left, first.with(scalar)), Conversions.apply(right, second.with(scalar)));
+            operands =
+                    List.of(Conversions.apply(left, first.with(scalar)), Conversions.apply(right, second.with(scalar)));
         }
         List<Type> types = List.of(operands.get(0).type(), operands.get(1).type());
         if (!op.accepts(types) || (!op.function().isEmpty() && !first.isScalar())) {
@@ -166,7 +170,8 @@ final class Operators {
     }
 
     private Expr reject(BinaryOperator operator, String suffix, Span span, Expr left, Expr right) {
-        String message = "`" + operator.symbol() + suffix + "` does not take `" + left.type() + "` and `" + right.type() + "`";
+        String message =
+                "`" + operator.symbol() + suffix + "` does not take `" + left.type() + "` and `" + right.type() + "`";
         Diagnostic error = CheckCode.BAD_OPERANDS.at(span, message);
         String advice = left.type() instanceof Basic first && right.type() instanceof Basic second
                 ? advice(operator, first, second)

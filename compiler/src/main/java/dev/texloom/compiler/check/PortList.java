@@ -54,7 +54,10 @@ final class PortList {
         List<Expr> parts = new ArrayList<>();
         for (int i = 0; i < type.parts(); i++) {
             Type part = type.part(i);
-            String wanted = name + "_" + (type instanceof Type.Struct struct ? struct.fields().get(i).name() : String.valueOf(i));
+            String wanted = name + "_"
+                    + (type instanceof Type.Struct struct
+                            ? struct.fields().get(i).name()
+                            : String.valueOf(i));
             if (Types.isOpaque(part) && part.parts() > 0) {
                 parts.add(addParts(wanted, part, annotations, span));
                 continue;
@@ -83,7 +86,8 @@ final class PortList {
             return;
         }
         for (int i = 0; i < array.length(); i++) {
-            outputs.add(new Located(new Ports.Output(claim(name + "_" + i), array.element(), annotations, variable, i), location));
+            outputs.add(new Located(
+                    new Ports.Output(claim(name + "_" + i), array.element(), annotations, variable, i), location));
         }
     }
 

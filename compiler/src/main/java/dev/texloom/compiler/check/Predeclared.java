@@ -18,8 +18,9 @@ final class Predeclared implements Scopes.Surroundings {
     static final int DRAW_BUFFERS = 8;
     static final int CHANNELS = 4;
 
-    private static final String GLSL = "gl_FragCoord gl_FragColor gl_FragData gl_FragDepth gl_FrontFacing gl_PointCoord "
-            + "gl_TexCoord gl_Color gl_PrimitiveID gl_SampleID gl_SamplePosition gl_MaxDrawBuffers";
+    private static final String GLSL =
+            "gl_FragCoord gl_FragColor gl_FragData gl_FragDepth gl_FrontFacing gl_PointCoord "
+                    + "gl_TexCoord gl_Color gl_PrimitiveID gl_SampleID gl_SamplePosition gl_MaxDrawBuffers";
     private static final String SHADERTOY = "iResolution iTime iTimeDelta iFrame iFrameRate iMouse iDate iSampleRate "
             + "iChannelTime iChannelResolution iChannel0 iChannel1 iChannel2 iChannel3";
 
@@ -98,7 +99,9 @@ final class Predeclared implements Scopes.Surroundings {
     private static Constant depthRange() {
         Type type = new Type.Struct(
                 "DepthRange",
-                Stream.of("near", "far", "diff").map(name -> new Type.Field(name, Basic.FLOAT)).toList());
+                Stream.of("near", "far", "diff")
+                        .map(name -> new Type.Field(name, Basic.FLOAT))
+                        .toList());
         return Constant.ofBits(type, Constant.of(Basic.VEC3, 0, 1, 1).bits());
     }
 
@@ -120,9 +123,10 @@ final class Predeclared implements Scopes.Surroundings {
             case "gl_FragColor", "gl_FragData" -> Variable.Storage.OUTPUT;
             case "gl_FragDepth", "gl_FragDepthEXT", "gl_SampleMask" -> Variable.Storage.GLOBAL;
             case "iResolution", "iTime", "iGlobalTime", "iChannelResolution" -> Variable.Storage.PROVIDED;
-            default -> name.startsWith("gl_")
-                    ? Variable.Storage.PROVIDED
-                    : Types.isOpaque(type) ? Variable.Storage.INPUT : Variable.Storage.PARAMETER;
+            default ->
+                name.startsWith("gl_")
+                        ? Variable.Storage.PROVIDED
+                        : Types.isOpaque(type) ? Variable.Storage.INPUT : Variable.Storage.PARAMETER;
         };
     }
 }

@@ -62,7 +62,8 @@ final class Provided {
     static Expr texCoords(Variable variable, Variable coordinate) {
         Span span = variable.span();
         Expr set = new Expr.Construct(Basic.VEC4, List.of(new Expr.Use(coordinate, span), pair(0, 1, span)), span);
-        return new Expr.Construct(variable.type(), Collections.nCopies(variable.type().parts(), set), span);
+        return new Expr.Construct(
+                variable.type(), Collections.nCopies(variable.type().parts(), set), span);
     }
 
     /** {@code iChannelResolution}: the size of each channel that the node has, and the picture's for the others. */

@@ -25,7 +25,8 @@ final class Scopes {
         List<String> names();
     }
 
-    private record Binding(Symbol symbol, int depth, @Nullable Binding hidden) {}
+    private record Binding(
+            Symbol symbol, int depth, @Nullable Binding hidden) {}
 
     private final Map<String, Binding> visible = new HashMap<>();
     private final Deque<List<String>> open = new ArrayDeque<>();
@@ -67,7 +68,9 @@ final class Scopes {
             report.accept(CheckCode.REDECLARED
                     .at(name.span(), "`" + text + "` is declared twice in one scope")
                     .withLabel("declared again here")
-                    .withRelated(earlier.symbol().span(), "first declared here, as " + earlier.symbol().kind())
+                    .withRelated(
+                            earlier.symbol().span(),
+                            "first declared here, as " + earlier.symbol().kind())
                     .withHelp("rename one of them, or leave out the type to assign to the first"));
             return false;
         }

@@ -40,9 +40,11 @@ final class Selections {
                 names.add(field.name());
             }
         } else if (type instanceof Type.Sampler) {
-            return context.reject(unknown(type.toString(), member).withHelp("read it first, with `texture(image, uv)`"));
+            return context.reject(
+                    unknown(type.toString(), member).withHelp("read it first, with `texture(image, uv)`"));
         } else {
-            String help = member.text().equals("length") ? "write `.length()`" : "pick a part by its index, as in `[0]`";
+            String help =
+                    member.text().equals("length") ? "write `.length()`" : "pick a part by its index, as in `[0]`";
             return context.reject(unknown(type.toString(), member).withHelp(help));
         }
         return rejectMember(type.toString(), member, names);

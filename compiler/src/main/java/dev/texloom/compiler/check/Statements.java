@@ -40,7 +40,9 @@ final class Statements {
         Stmt.Block body = scoped(syntax.statements(), syntax.span());
         if (!returns && !function.result().equals(Types.VOID) && !Types.isInvalid(function.result())) {
             context.report(CheckCode.BAD_RETURN
-                    .at(resultType, "`" + function.name() + "` should return `" + function.result() + "`, and never returns")
+                    .at(
+                            resultType,
+                            "`" + function.name() + "` should return `" + function.result() + "`, and never returns")
                     .withHelp("end it with `return` and a value, or make it `void`"));
         }
         return body;
@@ -111,7 +113,8 @@ final class Statements {
 
     private void requireWithin(int depth, String message, Span span) {
         if (depth == 0) {
-            context.report(CheckCode.MISPLACED_JUMP.at(span, message).withHelp("to leave the function, write `return`"));
+            context.report(
+                    CheckCode.MISPLACED_JUMP.at(span, message).withHelp("to leave the function, write `return`"));
         }
     }
 
@@ -162,11 +165,15 @@ final class Statements {
         Type found = value == null ? Types.VOID : value.type();
         if (!found.equals(expected) && !Types.isInvalid(found) && !Types.isInvalid(expected)) {
             context.report(CheckCode.BAD_RETURN
-                    .at(syntax.span(), value == null ? "`return` needs a value here" : "`return` cannot have a value here")
+                    .at(
+                            syntax.span(),
+                            value == null ? "`return` needs a value here" : "`return` cannot have a value here")
                     .withRelated(resultType, label));
         }
         Stmt exit = new Stmt.Return(null, syntax.span());
-        return value == null ? exit : new Stmt.Block(List.of(new Stmt.Evaluate(value, value.span()), exit), syntax.span());
+        return value == null
+                ? exit
+                : new Stmt.Block(List.of(new Stmt.Evaluate(value, value.span()), exit), syntax.span());
     }
 
     private Stmt choose(Statement.Switch syntax) {
@@ -196,7 +203,8 @@ final class Statements {
             List<Constant> labels = new ArrayList<>();
             boolean isDefault = false;
             for (; next < body.size() && body.get(next) instanceof Statement.Case label; next++) {
-                Constant value = label.value() == null ? null : expressions.constantInteger(label.value(), "a `case` label");
+                Constant value =
+                        label.value() == null ? null : expressions.constantInteger(label.value(), "a `case` label");
                 if (value != null) {
                     labels.add(Constant.ofBits(type, value.bits(0)));
                     requireNew("case " + labels.get(labels.size() - 1), label.span(), seen);

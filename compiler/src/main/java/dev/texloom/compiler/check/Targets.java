@@ -58,6 +58,8 @@ final class Targets {
         if (variable.span().start() != span.start()) {
             error = error.withRelated(variable.span(), "declared here");
         }
-        return opaque ? error : error.withHelp(constant ? "remove `const`" : "copy it into a local variable, and change that");
+        return opaque
+                ? error
+                : error.withHelp(constant ? "remove `const`" : "copy it into a local variable, and change that");
     }
 }

@@ -22,7 +22,10 @@ final class TypeNames {
 
     private static boolean mayBeBasic(String name) {
         return name.length() <= 6
-                && (name.contains("vec") || name.startsWith("mat") || name.endsWith("int") || name.equals("float")
+                && (name.contains("vec")
+                        || name.startsWith("mat")
+                        || name.endsWith("int")
+                        || name.equals("float")
                         || name.equals("bool"));
     }
 
@@ -45,7 +48,8 @@ final class TypeNames {
         for (String family : List.of("sampler", "isampler", "usampler", "image", "iimage", "uimage")) {
             for (String shape : List.of("1D", "2D", "3D", "Cube", "Buffer", "External")) {
                 if (name.startsWith(family + shape)) {
-                    return Optional.of("a node reads images through `sampler2D`, and writes them through `out` variables");
+                    return Optional.of(
+                            "a node reads images through `sampler2D`, and writes them through `out` variables");
                 }
             }
         }

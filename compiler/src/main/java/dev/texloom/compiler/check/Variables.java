@@ -56,9 +56,11 @@ final class Variables {
                         : expressions.constant(value, "the value of a global `const`");
             }
             // A constant with a faulty value would set off an error at each array that it sizes.
-            boolean faulty = isConst && constant == null
+            boolean faulty = isConst
+                    && constant == null
                     && (storage != Variable.Storage.LOCAL || value == null || Types.isInvalid(value.type()));
-            Variable variable = new Variable(name.text(), faulty ? Types.INVALID : type, storage, !isConst, constant, name.span());
+            Variable variable =
+                    new Variable(name.text(), faulty ? Types.INVALID : type, storage, !isConst, constant, name.span());
             context.scopes().declare(name, new Symbol.Value(variable));
             declarations.add(new Stmt.Declare(variable, value, declarator.span()));
         }
@@ -73,7 +75,8 @@ final class Variables {
             value = expressions.initializer(declarator.initializer(), type);
             type = TypeResolver.isUnsized(type) ? value.type() : type;
         } else if (type instanceof Type.Array array && array.length() == 0) {
-            type = new Type.Array(array.element(), context.lengths().of(declarator.name().span(), array.element()));
+            type = new Type.Array(
+                    array.element(), context.lengths().of(declarator.name().span(), array.element()));
         }
         Identifier name = declarator.name();
         return new Initialized(types.requireComplete(type, "`" + name.text() + "`", name.span()), value);

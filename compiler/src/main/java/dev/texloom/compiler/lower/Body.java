@@ -91,7 +91,8 @@ final class Body {
             staying.add(value instanceof Local local && local.block() == last.block() ? frame.get(variable) : value);
         }
         Span span = leave.condition().span();
-        List<Value> merged = frame.merge(condition, last.block(), leaving, arm(List.of()).block(), staying, span);
+        List<Value> merged =
+                frame.merge(condition, last.block(), leaving, arm(List.of()).block(), staying, span);
         frame.at(span).exit(condition, merged);
     }
 }

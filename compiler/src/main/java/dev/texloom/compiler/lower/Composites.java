@@ -54,7 +54,8 @@ final class Composites {
         for (Value argument : arguments) {
             Basic given = argument.basic();
             for (int column = 0; column < given.columns() && sources.size() < basic.components(); column++) {
-                Value source = builder.convert(given.isMatrix() ? part(builder, argument, column) : argument, basic.scalar());
+                Value source =
+                        builder.convert(given.isMatrix() ? part(builder, argument, column) : argument, basic.scalar());
                 for (int lane = 0; lane < given.rows(); lane++) {
                     sources.add(source);
                     lanes.add(lane);
@@ -104,7 +105,8 @@ final class Composites {
             builder.exit(ended, List.of(Constant.ofBool(!negated)));
             Value differs = compare(builder, part(builder, left, index), part(builder, right, index), true);
             builder.exit(differs, List.of(Constant.ofBool(negated)));
-            return builder.endLoop(List.of(builder.op(Op.ADD, index, Constant.ofInt(1)))).get(0);
+            return builder.endLoop(List.of(builder.op(Op.ADD, index, Constant.ofInt(1))))
+                    .get(0);
         }
         Value all = compare(builder, part(builder, left, 0), part(builder, right, 0), negated);
         for (int i = 1; i < type.parts(); i++) {

@@ -46,7 +46,10 @@ final class Conditions {
         Span span = selector.span();
         Expr any = null;
         for (Constant value : values) {
-            any = or(any, new Expr.Operation(Op.EQUAL, List.of(use(selector), new Expr.Literal(value, span)), Basic.BOOL, span));
+            any = or(
+                    any,
+                    new Expr.Operation(
+                            Op.EQUAL, List.of(use(selector), new Expr.Literal(value, span)), Basic.BOOL, span));
         }
         return any == null ? new Expr.Literal(Constant.FALSE, span) : any;
     }

@@ -59,14 +59,16 @@ final class Intrinsics {
 
     /** Each level is half the size of the one before. */
     private Value size(Value sampler, Value level) {
-        Value size = select(sampler, 0, inputs.size(), k -> builder.call(inputs.get(k).size(), List.of()));
+        Value size = select(
+                sampler, 0, inputs.size(), k -> builder.call(inputs.get(k).size(), List.of()));
         return level.equals(Constant.ofInt(0)) ? size : op(Op.MAX, op(Op.SHIFT_RIGHT, size, level), Constant.ofInt(1));
     }
 
     /** A sampler that is not constant, such as an element of an array in a loop, is found by bisection. */
     private Value select(Value sampler, int from, int to, IntFunction<List<Value>> read) {
         if (sampler instanceof Constant || to - from == 1) {
-            return read.apply(sampler instanceof Constant known ? known.bits(0) : from).get(0);
+            return read.apply(sampler instanceof Constant known ? known.bits(0) : from)
+                    .get(0);
         }
         int middle = (from + to) / 2;
         return builder.ifElse(
@@ -77,7 +79,10 @@ final class Intrinsics {
     }
 
     private Value project(Value point) {
-        return op(Op.DIVIDE, builder.swizzle(point, 0, 1), builder.swizzle(point, point.type().parts() - 1));
+        return op(
+                Op.DIVIDE,
+                builder.swizzle(point, 0, 1),
+                builder.swizzle(point, point.type().parts() - 1));
     }
 
     private Value shift(Value sampler, Value point, Value pixels) {
@@ -98,7 +103,8 @@ final class Intrinsics {
         if (hasOffset && !fourOffsets) {
             corner = op(Op.ADD, corner, floats(arguments.get(2)));
         }
-        Value channel = arguments.size() > (hasOffset ? 3 : 2) ? arguments.get(arguments.size() - 1) : Constant.ofInt(0);
+        Value channel =
+                arguments.size() > (hasOffset ? 3 : 2) ? arguments.get(arguments.size() - 1) : Constant.ofInt(0);
         List<Value> lanes = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
             Value step = fourOffsets
@@ -128,7 +134,8 @@ final class Intrinsics {
         Value isZero = op(Op.EQUAL, biased, Constant.zero(biased.type()));
         Value exponent = op(Op.SUBTRACT, biased, Constant.ofInt(126));
         return List.of(
-                op(Op.SELECT, op(Op.INT_BITS_TO_FLOAT, scaled), value, isZero), op(Op.SELECT, exponent, biased, isZero));
+                op(Op.SELECT, op(Op.INT_BITS_TO_FLOAT, scaled), value, isZero),
+                op(Op.SELECT, exponent, biased, isZero));
     }
 
     /** The upper 32 bits of a product, from products of 16-bit halves. A negative factor reads as 2^32 too much. */

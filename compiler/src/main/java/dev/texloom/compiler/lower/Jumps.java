@@ -66,10 +66,13 @@ final class Jumps {
             add(step, steps, depth);
         } else if (step instanceof Step.Branch branch && !Flow.of(branch.then()).falls()) {
             prepend(branch.otherwise(), rest);
-            steps.add(new Step.Branch(branch.condition(), block(branch.then(), depth + 1), nest(rest, taken, depth + 1)));
-        } else if (step instanceof Step.Branch branch && !Flow.of(branch.otherwise()).falls()) {
+            steps.add(
+                    new Step.Branch(branch.condition(), block(branch.then(), depth + 1), nest(rest, taken, depth + 1)));
+        } else if (step instanceof Step.Branch branch
+                && !Flow.of(branch.otherwise()).falls()) {
             prepend(branch.then(), rest);
-            steps.add(new Step.Branch(branch.condition(), nest(rest, taken, depth + 1), block(branch.otherwise(), depth + 1)));
+            steps.add(new Step.Branch(
+                    branch.condition(), nest(rest, taken, depth + 1), block(branch.otherwise(), depth + 1)));
         } else {
             add(step, steps, depth);
             Expr going = Conditions.not(Conditions.jumped(step.flow().jumps()));
@@ -87,7 +90,8 @@ final class Jumps {
     /** Adds one step, whose jumps only raise their flags. */
     private void add(Step step, List<Step> into, int depth) {
         if (step instanceof Step.Branch branch) {
-            into.add(new Step.Branch(branch.condition(), block(branch.then(), depth + 1), block(branch.otherwise(), depth + 1)));
+            into.add(new Step.Branch(
+                    branch.condition(), block(branch.then(), depth + 1), block(branch.otherwise(), depth + 1)));
         } else if (step instanceof Step.Scope scope) {
             lowerFlag(scope.label(), into);
             into.addAll(block(scope.body(), depth));
@@ -107,7 +111,8 @@ final class Jumps {
             lowerFlag(label, round);
         }
         if (ways.isEmpty()) {
-            round.add(new Step.Leave(new Expr.Literal(Constant.FALSE, loop.label().flag().span()), List.of()));
+            round.add(new Step.Leave(
+                    new Expr.Literal(Constant.FALSE, loop.label().flag().span()), List.of()));
         }
         for (Deque<Step> rest = new ArrayDeque<>(loop.body()); !rest.isEmpty(); ) {
             Step step = rest.pop();

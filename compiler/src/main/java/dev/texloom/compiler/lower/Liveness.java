@@ -74,7 +74,8 @@ final class Liveness {
                     replaced = new LinkedHashSet<>(effects.replaces());
                     replaced.addAll(last.replaces());
                 }
-                replaced.removeIf(variable -> !effects.replaces().contains(variable) && !last.replaces().contains(variable));
+                replaced.removeIf(variable -> !effects.replaces().contains(variable)
+                        && !last.replaces().contains(variable));
             }
         }
         effects.replaces().clear();

@@ -39,9 +39,10 @@ public final class Lowering {
         for (Ports.Output output : node.ports().outputs()) {
             Value whole = frame.get(output.variable());
             names.add(output.name());
-            results.add(output.element() < 0
-                    ? whole
-                    : Composites.part(frame.at(output.span()), whole, Constant.ofInt(output.element())));
+            results.add(
+                    output.element() < 0
+                            ? whole
+                            : Composites.part(frame.at(output.span()), whole, Constant.ofInt(output.element())));
         }
         return finish(frame, names, results);
     }
@@ -58,7 +59,8 @@ public final class Lowering {
 
     private static Template finish(Frame frame, List<String> names, List<Value> results) {
         Function.Header header = new Function.Header(Function.Kind.HELPER, "main", "", names);
-        return new Template(frame.builder().finish(header, results), frame.unit().inputs());
+        return new Template(
+                frame.builder().finish(header, results), frame.unit().inputs());
     }
 
     /** Authors often leave out {@code const}. Such a global need not travel from function to function. */

@@ -28,9 +28,10 @@ final class Outline {
         static Ending of(Routine routine) {
             Type type = routine.signature().result();
             List<Stmt> body = routine.body().statements();
-            Constant last = !body.isEmpty() && body.get(body.size() - 1) instanceof Stmt.Return exit && exit.value() != null
-                    ? exit.value().constant()
-                    : null;
+            Constant last =
+                    !body.isEmpty() && body.get(body.size() - 1) instanceof Stmt.Return exit && exit.value() != null
+                            ? exit.value().constant()
+                            : null;
             return new Ending(
                     new Label("returned", routine.span()),
                     Step.temporary("result", type, routine.span()),
@@ -98,7 +99,8 @@ final class Outline {
             into.add(Step.assign(variable, unit.zero(variable.type())));
         } else {
             Expr target = Conditions.use(variable);
-            into.add(new Step.Evaluate(new Expr.Assignment(null, target, declare.initializer(), false, declare.span())));
+            into.add(
+                    new Step.Evaluate(new Expr.Assignment(null, target, declare.initializer(), false, declare.span())));
             noticeDiscard(declare.initializer(), into);
         }
     }
@@ -124,7 +126,10 @@ final class Outline {
     private static void addBranch(Expr condition, List<Step> then, List<Step> otherwise, List<Step> into) {
         Constant known = condition.constant();
         if (falls(into)) {
-            into.addAll(known == null ? List.of(new Step.Branch(condition, then, otherwise)) : known.isZero() ? otherwise : then);
+            into.addAll(
+                    known == null
+                            ? List.of(new Step.Branch(condition, then, otherwise))
+                            : known.isZero() ? otherwise : then);
         }
     }
 
@@ -153,7 +158,11 @@ final class Outline {
         Label done = new Label("done", first.span());
         List<Step> row = new ArrayList<>();
         for (int i = 0; i < chain.size() && falls(row); i++) {
-            addBranch(condition(chain.get(i).condition(), row), endingIn(done, steps(chain.get(i).then())), List.of(), row);
+            addBranch(
+                    condition(chain.get(i).condition(), row),
+                    endingIn(done, steps(chain.get(i).then())),
+                    List.of(),
+                    row);
         }
         add(chain.get(chain.size() - 1).otherwise(), row);
         addScope(done, row, into);
@@ -235,7 +244,9 @@ final class Outline {
         for (int i = 0; i < run.size() - 1; i++) {
             Expr test = run.get(i).isDefault()
                     ? Conditions.not(Conditions.isOneOf(selector, labels(run.subList(i + 1, run.size()))))
-                    : Conditions.or(i == 0 ? null : Conditions.use(entered), Conditions.isOneOf(selector, run.get(i).labels()));
+                    : Conditions.or(
+                            i == 0 ? null : Conditions.use(entered),
+                            Conditions.isOneOf(selector, run.get(i).labels()));
             steps.add(new Step.Assign(entered, test));
             steps.add(new Step.Branch(Conditions.use(entered), bodies.get(i), List.of()));
         }

@@ -62,7 +62,8 @@ record Place(Variable variable, List<Selector> path) {
             return value;
         }
         Selector selector = path.get(depth);
-        Value part = depth + 1 == path.size() ? value : replaced(builder, selector.read(builder, whole), depth + 1, value);
+        Value part =
+                depth + 1 == path.size() ? value : replaced(builder, selector.read(builder, whole), depth + 1, value);
         return selector.write(builder, whole, part);
     }
 }

@@ -56,14 +56,16 @@ record Plan(
         List<Step> clear = new ArrayList<>();
         for (Ports.Output output : node.ports().outputs()) {
             if (outputs.add(output.variable())) {
-                clear.add(Step.assign(output.variable(), unit.zero(output.variable().type())));
+                clear.add(Step.assign(
+                        output.variable(), unit.zero(output.variable().type())));
             }
         }
         Routine entry = node.entry();
         List<Stmt> body = new ArrayList<>(node.globals());
         body.add(entry.body());
         Outline.Ending ending = Outline.Ending.of(entry);
-        List<Step> steps = Jumps.remove(new Outline(unit, ending, clear).steps(new Stmt.Block(body, entry.span())), ending);
+        List<Step> steps =
+                Jumps.remove(new Outline(unit, ending, clear).steps(new Stmt.Block(body, entry.span())), ending);
         Liveness liveness = new Liveness(unit);
         liveness.analyse(steps, new HashSet<>(outputs));
         return new Plan(entry, steps, liveness, List.of(), List.of(), List.copyOf(outputs));

@@ -109,7 +109,8 @@ final class Unit {
         if (expression.constant() != null) {
             return false;
         }
-        if (expression instanceof Expr.Call call && plan(call.callee()).globalsOut().contains(discarded)) {
+        if (expression instanceof Expr.Call call
+                && plan(call.callee()).globalsOut().contains(discarded)) {
             return true;
         }
         for (Expr child : expression.children()) {

@@ -156,7 +156,8 @@ final class Values {
         int total = sum;
         if (expression instanceof Expr.Operation operation) {
             Op op = operation.op();
-            boolean divides = (op == Op.DIVIDE || op == Op.REMAINDER) && ((Basic) operation.type()).scalar().isInteger();
+            boolean divides = (op == Op.DIVIDE || op == Op.REMAINDER)
+                    && ((Basic) operation.type()).scalar().isInteger();
             total += divides && operation.operands().get(1).constant() == null
                     ? CHEAP + 1
                     : op.cost() * operation.type().components();
@@ -198,7 +199,10 @@ final class Values {
         int first = call.type().equals(Types.VOID) ? 0 : 1;
         for (int i = 0; i < places.size(); i++) {
             Value result = results.get(first + i);
-            places.get(i).store(frame, placeTypes.get(i) instanceof Basic to ? builder.convert(result, to.scalar()) : result);
+            places.get(i)
+                    .store(
+                            frame,
+                            placeTypes.get(i) instanceof Basic to ? builder.convert(result, to.scalar()) : result);
         }
         return first == 0 ? Frame.NOTHING : results.get(0);
     }
@@ -226,7 +230,9 @@ final class Values {
         }
         passed.addAll(frame.getAll(plan.globalsIn()));
         List<Value> results = frame.builder().call(unit.function(callee, samplers), passed);
-        frame.setAll(plan.globalsOut(), results.subList(results.size() - plan.globalsOut().size(), results.size()));
+        frame.setAll(
+                plan.globalsOut(),
+                results.subList(results.size() - plan.globalsOut().size(), results.size()));
         return results;
     }
 }

@@ -29,7 +29,11 @@ public record Ports(List<Input> inputs, List<Parameter> parameters, List<Output>
      * @param initializer where the default is written, if it is
      */
     public record Parameter(
-            String name, Constant initial, Annotations annotations, Variable variable, @Nullable Span initializer) {
+            String name,
+            Constant initial,
+            Annotations annotations,
+            Variable variable,
+            @Nullable Span initializer) {
         public Type type() {
             return initial.type();
         }

@@ -94,7 +94,12 @@ public sealed interface Stmt {
      *
      * @param testsFirst false for {@code do ... while}
      */
-    record Loop(boolean testsFirst, Expr condition, Stmt body, @Nullable Expr step, Span span) implements Stmt {
+    record Loop(
+            boolean testsFirst,
+            Expr condition,
+            Stmt body,
+            @Nullable Expr step,
+            Span span) implements Stmt {
         @Override
         public List<Stmt> statements() {
             return List.of(body);

@@ -38,13 +38,16 @@ public final class Checking {
     }
 
     private static Optional<TypedNode> check(String text, Diagnostics diagnostics) {
-        Optional<NodeSyntax> syntax = Syntax.parseNode(SourceFile.of("a.glsl", text), IncludeResolver.NONE, diagnostics);
+        Optional<NodeSyntax> syntax =
+                Syntax.parseNode(SourceFile.of("a.glsl", text), IncludeResolver.NONE, diagnostics);
         assertThat(syntax).as(() -> rendered(diagnostics)).isPresent();
         return Checker.checkNode(syntax.orElseThrow(), diagnostics);
     }
 
     static String rendered(Diagnostics diagnostics) {
-        return diagnostics.all().stream().map(each -> Renderer.render(each, false)).collect(Collectors.joining());
+        return diagnostics.all().stream()
+                .map(each -> Renderer.render(each, false))
+                .collect(Collectors.joining());
     }
 
     /** Holds what is made of each case in a file of them against the snapshot beside it. */

@@ -33,15 +33,13 @@ class FormulaTest {
     private final Diagnostics diagnostics = new Diagnostics();
 
     private Optional<Formula> check(String text, Type expected) {
-        Expression syntax = Syntax.parseExpression(SourceFile.of("a", text), diagnostics).orElseThrow();
+        Expression syntax =
+                Syntax.parseExpression(SourceFile.of("a", text), diagnostics).orElseThrow();
         return Checker.checkExpression(syntax, expected, name -> Optional.ofNullable(NAMES.get(name)), diagnostics);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     rows / 2                          | 3
                     rows / 2.0                        | 3.5
                     '#ff0033'                         | vec3(1.0, 0.0, 0.2)
@@ -56,7 +54,8 @@ class FormulaTest {
 
     @Test
     void freeNamesBecomeParametersAndInputsInTheOrderOfUse() {
-        Formula formula = check("tint * texture(photo, tint.xy).r + wear * rows", null).orElseThrow();
+        Formula formula =
+                check("tint * texture(photo, tint.xy).r + wear * rows", null).orElseThrow();
         assertThat(formula.type()).isEqualTo(Basic.VEC3);
         assertThat(formula.constant()).isNull();
         assertThat(formula.parameters()).extracting(Variable::name).containsExactly("tint", "wear");
@@ -65,7 +64,8 @@ class FormulaTest {
 
     @Test
     void theTemplateTakesTheCoordinateAndThenTheParameters() {
-        Function main = Lowering.lower(check("wear * rows + 1", Basic.FLOAT).orElseThrow()).main();
+        Function main = Lowering.lower(check("wear * rows + 1", Basic.FLOAT).orElseThrow())
+                .main();
         assertThat(new Interpreter(Map.of()).call(main, List.of(Constant.zero(Basic.VEC2), Constant.ofFloat(0.5f))))
                 .containsExactly(Constant.ofFloat(4.5f));
     }

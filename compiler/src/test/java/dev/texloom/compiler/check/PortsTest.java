@@ -24,11 +24,15 @@ class PortsTest {
     }
 
     private static List<String> parameters(Ports ports) {
-        return ports.parameters().stream().map(port -> port.name() + " = " + port.initial()).toList();
+        return ports.parameters().stream()
+                .map(port -> port.name() + " = " + port.initial())
+                .toList();
     }
 
     private static List<String> outputs(Ports ports) {
-        return ports.outputs().stream().map(port -> port.type() + " " + port.name()).toList();
+        return ports.outputs().stream()
+                .map(port -> port.type() + " " + port.name())
+                .toList();
     }
 
     @Test
@@ -50,7 +54,8 @@ class PortsTest {
 
     @Test
     void theFirstVec2IsTheCoordinateAndOtherVaryingsAreSurfaceData() {
-        TypedNode node = Checking.node("varying vec3 normal; in Vertex { vec2 st; vec2 second; } from; out float v;" + MAIN);
+        TypedNode node =
+                Checking.node("varying vec3 normal; in Vertex { vec2 st; vec2 second; } from; out float v;" + MAIN);
         assertThat(node.coordinate().name()).isEqualTo("st");
         assertThat(node.ports().surface())
                 .extracting(Ports.Surface::global)
@@ -76,8 +81,9 @@ class PortsTest {
 
     @Test
     void shadertoyUniformsArePortsOnlyWhereTheyAreUsed() {
-        Ports ports = ports("void mainImage(out vec4 O, vec2 U) {"
-                + "O = texture(iChannel2, U / iResolution.xy) + texture(iChannel0, iMouse.xy) * iTime + float(iFrame); }");
+        Ports ports = ports(
+                "void mainImage(out vec4 O, vec2 U) {"
+                        + "O = texture(iChannel2, U / iResolution.xy) + texture(iChannel0, iMouse.xy) * iTime + float(iFrame); }");
         assertThat(inputs(ports)).containsExactly("iChannel0", "iChannel2");
         assertThat(parameters(ports)).containsExactly("iFrame = 0", "iMouse = vec4(0.0, 0.0, 0.0, 0.0)");
         assertThat(outputs(ports)).containsExactly("vec4 O");
@@ -85,8 +91,9 @@ class PortsTest {
 
     @Test
     void mainIsTheEntryWhereThereIsAlsoAMainImage() {
-        Ports ports = ports("uniform float iFrame = 2.0; out vec4 shown; void mainImage(out vec4 O, vec2 U) { O = vec4(iFrame); }"
-                + "void main() { mainImage(shown, gl_FragCoord.xy); }");
+        Ports ports = ports(
+                "uniform float iFrame = 2.0; out vec4 shown; void mainImage(out vec4 O, vec2 U) { O = vec4(iFrame); }"
+                        + "void main() { mainImage(shown, gl_FragCoord.xy); }");
         assertThat(outputs(ports)).containsExactly("vec4 shown");
         assertThat(parameters(ports)).containsExactly("iFrame = 2.0");
     }
@@ -97,7 +104,12 @@ class PortsTest {
                 + "uniform A { float gain; int steps; } first; uniform B { float gain; };" + MAIN);
         assertThat(inputs(ports)).containsExactly("layers_0_image", "layers_1_image");
         assertThat(parameters(ports))
-                .containsExactly("layers_0_weight = 0.0", "layers_1_weight = 0.0", "first_gain = 0.0", "steps = 0", "gain = 0.0");
+                .containsExactly(
+                        "layers_0_weight = 0.0",
+                        "layers_1_weight = 0.0",
+                        "first_gain = 0.0",
+                        "steps = 0",
+                        "gain = 0.0");
     }
 
     @Test
@@ -133,7 +145,9 @@ class PortsTest {
     void onlyADerivativeThatCanRunIsNoted() {
         String slope = Checking.HEAD + "float slope(float v) { return fwidth(v); }";
         assertThat(Checking.node(slope + MAIN).derivative()).isNull();
-        assertThat(Checking.node(slope + "void main() { color.r = slope(uv.x); }").derivative().text())
+        assertThat(Checking.node(slope + "void main() { color.r = slope(uv.x); }")
+                        .derivative()
+                        .text())
                 .isEqualTo("fwidth(v)");
     }
 }

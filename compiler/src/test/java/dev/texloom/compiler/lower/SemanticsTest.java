@@ -45,7 +45,8 @@ class SemanticsTest {
         Map<Function, Instantiation.Binding> stubs = new HashMap<>();
         for (int k = 0; k < template.inputs().size(); k++) {
             Constant rest = Constant.of(Basic.VEC2, k, 1);
-            stubs.put(template.inputs().get(k).sample(), (builder, point) -> builder.concat(List.of(point.get(0), rest)));
+            stubs.put(
+                    template.inputs().get(k).sample(), (builder, point) -> builder.concat(List.of(point.get(0), rest)));
             stubs.put(template.inputs().get(k).size(), (builder, none) -> SIZE);
         }
         List<Value> arguments = new ArrayList<>(List.of(UV));
@@ -83,8 +84,7 @@ class SemanticsTest {
                             color.xy = vec2(none(kept), kept);
                             color.z = global + local;
                         }
-                        """))
-                .isEqualTo("vec4(0.0, 0.0, 0.0, 0.0)");
+                        """)).isEqualTo("vec4(0.0, 0.0, 0.0, 0.0)");
     }
 
     @Test
@@ -93,15 +93,16 @@ class SemanticsTest {
                         float level = 1.0;
                         float raise() { level *= 10.0; return 1.0; }
                         void main() { color.xy = vec2(level + raise(), level); level += raise(); color.z = level; }
-                        """))
-                .isEqualTo("vec4(2.0, 10.0, 101.0, 0.0)");
+                        """)).isEqualTo("vec4(2.0, 10.0, 101.0, 0.0)");
     }
 
     @Test
     void aDiscardInAnInitializerOrAConditionClearsTheOutputs() {
         String check = "bool check() { if (uv.x < 0.5) discard; return true; }";
-        assertThat(run(check + "bool early = check(); void main() { color = vec4(1); }")).isEqualTo("vec4(0.0, 0.0, 0.0, 0.0)");
-        assertThat(run(check + "void main() { color = vec4(1); while (!check()) color++; }")).isEqualTo("vec4(0.0, 0.0, 0.0, 0.0)");
+        assertThat(run(check + "bool early = check(); void main() { color = vec4(1); }"))
+                .isEqualTo("vec4(0.0, 0.0, 0.0, 0.0)");
+        assertThat(run(check + "void main() { color = vec4(1); while (!check()) color++; }"))
+                .isEqualTo("vec4(0.0, 0.0, 0.0, 0.0)");
     }
 
     @Test
@@ -113,8 +114,7 @@ class SemanticsTest {
                                 color.y += float(i);
                             }
                         }
-                        """))
-                .isEqualTo("vec4(3.0, 4.0, 0.0, 0.0)");
+                        """)).isEqualTo("vec4(3.0, 4.0, 0.0, 0.0)");
     }
 
     @Test
@@ -124,7 +124,8 @@ class SemanticsTest {
         assertThat(run(source.formatted("textureOffset(s, uv, ivec2(1, -1))"))).isEqualTo("vec4(0.375, 0.5, 0.0, 1.0)");
         assertThat(run(source.formatted("texelFetch(s, ivec2(2, 1), 0)"))).isEqualTo("vec4(0.3125, 0.375, 0.0, 1.0)");
         assertThat(run(source.formatted("texelFetch(s, ivec2(2, 1), 1)"))).isEqualTo("vec4(0.625, 0.75, 0.0, 1.0)");
-        assertThat(run(source.formatted("vec4(textureSize(s, 0), textureSize(s, 3))"))).isEqualTo("vec4(8.0, 4.0, 1.0, 1.0)");
+        assertThat(run(source.formatted("vec4(textureSize(s, 0), textureSize(s, 3))")))
+                .isEqualTo("vec4(8.0, 4.0, 1.0, 1.0)");
     }
 
     @Test
@@ -140,16 +141,17 @@ class SemanticsTest {
                             for (int i = 0; i < 3; i++) color.x = color.x * 10.0 + which(more[i]);
                             color.yzw = vec3(which(layer), last(more), which(layer.image));
                         }
-                        """))
-                .isEqualTo("vec4(123.0, 4.0, 3.0, 4.0)");
+                        """)).isEqualTo("vec4(123.0, 4.0, 3.0, 4.0)");
     }
 
     @Test
     void samplersHandedOnInEveryOrderDoNotMultiplyTheFunctions() {
         String head = "(sampler2D a, sampler2D b, sampler2D c, sampler2D d, sampler2D e, sampler2D f, sampler2D g)";
         String text = "uniform sampler2D s0, s1, s2, s3, s4, s5, s6; float f0" + head + " { return texture(a, uv).z; }"
-                + repeat(30, i -> "float f" + (i + 1) + head + " { return uv.x > 0.5 ? f" + i + "(b, a, c, d, e, f, g) : f" + i
-                        + "(b, c, d, e, f, g, a); }")
+                + repeat(
+                        30,
+                        i -> "float f" + (i + 1) + head + " { return uv.x > 0.5 ? f" + i + "(b, a, c, d, e, f, g) : f"
+                                + i + "(b, c, d, e, f, g, a); }")
                 + "void main() { color.x = f30(s0, s1, s2, s3, s4, s5, s6); }";
         assertThat(run(text)).isEqualTo("vec4(2.0, 0.0, 0.0, 0.0)");
         Template template = Lowering.lower(Checking.node(Checking.HEAD + text));
@@ -160,18 +162,26 @@ class SemanticsTest {
     void legacyInputsAndLayoutsFollowTheCoordinate() {
         assertThat(run("void main() { color = gl_TexCoord[0] * gl_Color; }")).isEqualTo("vec4(0.25, 0.75, 0.0, 1.0)");
         assertThat(run("void main() { color = gl_FragCoord; }")).isEqualTo("vec4(4.0, 6.0, 0.5, 1.0)");
-        assertThat(run("layout(origin_upper_left, pixel_center_integer) in vec4 gl_FragCoord; void main() { color = gl_FragCoord; }"))
+        assertThat(
+                        run(
+                                "layout(origin_upper_left, pixel_center_integer) in vec4 gl_FragCoord; void main() { color = gl_FragCoord; }"))
                 .isEqualTo("vec4(3.5, 1.5, 0.5, 1.0)");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"%s return -1;|if (k == #) return 2 * #;", "%s return -1;|if (k == #) return 2 * #; else ",
-        "switch (k) { %s } return -1;|case #: return 2 * #;", "int r = -1; switch (k) { %s } return r;|case #: r = 2 * #; break;",
-        "int r = -1; %s r = -2; return r;|if (k == #) r = 2 * #; else "})
+    @ValueSource(
+            strings = {
+                "%s return -1;|if (k == #) return 2 * #;",
+                "%s return -1;|if (k == #) return 2 * #; else ",
+                "switch (k) { %s } return -1;|case #: return 2 * #;",
+                "int r = -1; switch (k) { %s } return r;|case #: r = 2 * #; break;",
+                "int r = -1; %s r = -2; return r;|if (k == #) r = 2 * #; else "
+            })
     void aLongRowOfChoicesIsNotNestedToItsLength(String form) throws InterruptedException, ExecutionException {
         String[] parts = form.split("\\|", -1);
-        String text = "int pick(int k) {" + parts[0].formatted(repeat(2000, i -> parts[1].replace("#", String.valueOf(i)))) + "}"
-                + "void main() { color = vec4(pick(0), pick(33), pick(1999), pick(2000) < 0); }";
+        String text =
+                "int pick(int k) {" + parts[0].formatted(repeat(2000, i -> parts[1].replace("#", String.valueOf(i))))
+                        + "}" + "void main() { color = vec4(pick(0), pick(33), pick(1999), pick(2000) < 0); }";
         assertThat(runLong(text)).isEqualTo("vec4(0.0, 66.0, 3998.0, 1.0)");
         Template template = onLargeStack(() -> Lowering.lower(Checking.node(Checking.HEAD + text)));
         assertThat(depth(template.main().calls().get(0).callee().body())).isLessThanOrEqualTo(Jumps.DEEPEST + 2);
@@ -189,11 +199,14 @@ class SemanticsTest {
 
     @Test
     void longSumsAndDeepCallsAndNestsAreLowered() throws InterruptedException, ExecutionException {
-        assertThat(runLong("void main() { color.x = uv.x" + " + uv.x".repeat(15_999) + "; }")).startsWith("vec4(4000.0,");
-        assertThat(runLong("float f0() { return uv.x; }" + repeat(3000, i -> "float f" + (i + 1) + "() { return f" + i + "() + 1.0; }")
+        assertThat(runLong("void main() { color.x = uv.x" + " + uv.x".repeat(15_999) + "; }"))
+                .startsWith("vec4(4000.0,");
+        assertThat(runLong("float f0() { return uv.x; }"
+                        + repeat(3000, i -> "float f" + (i + 1) + "() { return f" + i + "() + 1.0; }")
                         + "void main() { color.x = f3000(); }"))
                 .startsWith("vec4(3000.25,");
-        assertThat(runLong("void main() {" + repeat(100, i -> "for (int i = 0; i < 1; i++) { color.x++; if (uv.x > 0.5) return;")
+        assertThat(runLong("void main() {"
+                        + repeat(100, i -> "for (int i = 0; i < 1; i++) { color.x++; if (uv.x > 0.5) return;")
                         + "}".repeat(101)))
                 .startsWith("vec4(100.0,");
     }

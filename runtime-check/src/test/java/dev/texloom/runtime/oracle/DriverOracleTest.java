@@ -104,7 +104,8 @@ class DriverOracleTest {
         for (int i = 0; i < values.length; i++) {
             int pixel = i / Picture.CHANNELS;
             int row = pixel / width;
-            values[i] = (float) (0.5 + 0.5 * Math.sin(0.6 * (pixel % width) + 0.9 * row + 1.7 * (i % Picture.CHANNELS) + phase));
+            values[i] = (float)
+                    (0.5 + 0.5 * Math.sin(0.6 * (pixel % width) + 0.9 * row + 1.7 * (i % Picture.CHANNELS) + phase));
         }
         return Picture.wrap(width, height, values);
     }

@@ -36,15 +36,15 @@ final class RandomControlFlow {
     }
 
     private String node() {
-        StringBuilder text = new StringBuilder("#version 430\nout vec4 color;\nuint trace = 1u, kept[2] = uint[](2u, 3u);\n");
+        StringBuilder text =
+                new StringBuilder("#version 430\nout vec4 color;\nuint trace = 1u, kept[2] = uint[](2u, 3u);\n");
         for (function = 0; function < FUNCTIONS; function++) {
             regions = 0;
             text.append("uint f" + function + "(uint a, inout uint b) {\nuint c = a + 7u;\nuvec2 v = uvec2(b, 5u);\n")
                     .append(statements(3, Within.FUNCTION))
                     .append(random.nextBoolean() ? "return 9u;\n}\n" : "return a + c * 3u + v.x * v.y;\n}\n");
         }
-        return text
-                + """
+        return text + """
                 void main() {
                     uint b = uint(gl_FragCoord.y) * 2654435761u >> 7, sum = f1(uint(gl_FragCoord.x) * 40503u >> 3, b);
                     sum += f0(sum, b);
@@ -116,7 +116,9 @@ final class RandomControlFlow {
         if (kind < 2 && within != Within.FUNCTION) {
             return "break;\n";
         }
-        return kind < 4 && (within == Within.LOOP || within == Within.SWITCH_IN_LOOP) ? "continue;\n" : "return " + pick("9u", variable()) + ";\n";
+        return kind < 4 && (within == Within.LOOP || within == Within.SWITCH_IN_LOOP)
+                ? "continue;\n"
+                : "return " + pick("9u", variable()) + ";\n";
     }
 
     private String condition() {
