@@ -22,6 +22,7 @@
     <module>compiler</module>
     <module>runtime-check</module>
     <module>node-stdlib</module>
+    <module>engines</module>
     <module>cli</module>
   </modules>
 

@@ -10,6 +10,8 @@ module dev.texloom.compiler {
             dev.texloom.engines,
             dev.texloom.preview,
             dev.texloom.cli;
+    exports dev.texloom.compiler.emit to
+            dev.texloom.engines;
     exports dev.texloom.compiler.graph to
             dev.texloom.runtime,
             dev.texloom.engines,
@@ -27,7 +29,8 @@ module dev.texloom.compiler {
             dev.texloom.runtime,
             dev.texloom.cli;
     exports dev.texloom.compiler.typed to
-            dev.texloom.runtime;
+            dev.texloom.runtime,
+            dev.texloom.engines;
 
     uses dev.texloom.compiler.driver.Target.Provider;
     uses dev.texloom.compiler.library.NodeLibrary;

@@ -48,12 +48,7 @@ public final class CompiledShader implements Shader {
     }
 
     private static Settings settings(Target target, Options options) {
-        return target.settings(
-                switch (options.level()) {
-                    case O0 -> 0;
-                    case O1 -> 1;
-                    case O2 -> 2;
-                });
+        return target.settings(Target.level(options));
     }
 
     /** The program before any pass. */
@@ -73,6 +68,10 @@ public final class CompiledShader implements Shader {
 
     NodeInterface ports() {
         return request.linked().ports();
+    }
+
+    Bindings bindings() {
+        return emitted.bindings().orElseGet(() -> Bindings.glsl(optimized(), target.isCompute()));
     }
 
     SampleCount samples() {

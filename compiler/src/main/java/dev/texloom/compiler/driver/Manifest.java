@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,11 +28,13 @@ final class Manifest {
 
     private final CompiledShader shader;
     private final Target target;
+    private final Bindings bindings;
     private final Map<String, Global> uniforms = new HashMap<>();
 
     private Manifest(CompiledShader shader, Target target) {
         this.shader = shader;
         this.target = target;
+        this.bindings = shader.bindings();
         for (Global uniform : shader.optimized().uniforms()) {
             uniforms.put(uniform.name(), uniform);
         }
@@ -43,8 +45,7 @@ final class Manifest {
     }
 
     private Json whole() {
-        Set<Global> read = shader.optimized().globalsRead();
-        return Json.object()
+        Json whole = Json.object()
                 .put("version", VERSION)
                 .put("name", shader.name())
                 .put("target", target.name())
@@ -53,9 +54,12 @@ final class Manifest {
                         shader.parameters().stream().map(this::parameter).toList())
                 .put("inputs", shader.ports().inputs().stream().map(this::input).toList())
                 .put("outputs", outputs())
-                .put("provided", provided(read))
-                .put("surface", target.isCompute() ? List.of() : surface(read))
+                .put("provided", provided())
+                .put("surface", surface())
                 .put("workgroup", shader.workgroup().map(size -> List.of(size.width(), size.height(), 1)));
+        Json entryPoints = Json.object();
+        new TreeMap<>(bindings.entryPoints()).forEach(entryPoints::put);
+        return bindings.entryPoints().isEmpty() ? whole : whole.put("entryPoints", entryPoints);
     }
 
     private Json parameter(Parameter parameter) {
@@ -66,7 +70,7 @@ final class Manifest {
                 .put("default", value(Objects.requireNonNull(uniform.initial())))
                 .put("range", parameter.range().map(range -> List.of(range.low(), range.high())))
                 .put("options", parameter.options())
-                .put("binding", target.binding(shader.optimized(), uniform))
+                .put("binding", bindings.of(uniform))
                 .put("documentation", parameter.documentation());
     }
 
@@ -74,10 +78,8 @@ final class Manifest {
         return Json.object()
                 .put("name", input.name())
                 .put("portType", word(input.annotations().portType()))
-                .put(
-                        "file",
-                        input.file().map(file -> relative(file, input.span().file())))
-                .put("binding", target.binding(shader.optimized(), Objects.requireNonNull(uniforms.get(input.name()))))
+                .put("file", input.file().map(file -> relative(file, input.span().file())))
+                .put("binding", bindings.of(Objects.requireNonNull(uniforms.get(input.name()))))
                 .put("documentation", input.annotations().text());
     }
 
@@ -96,29 +98,28 @@ final class Manifest {
                     .put("name", output.name())
                     .put("type", output.type())
                     .put("portType", word(output.portType()))
-                    .put("binding", Json.object().put(target.isCompute() ? "image" : "location", outputs.size()))
+                    .put("binding", bindings.outputs().get(outputs.size()))
                     .put("documentation", output.documentation()));
         }
         return outputs;
     }
 
-    /** A compute shader needs the resolution for its coordinate, whatever the graph reads. */
-    private List<Json> provided(Set<Global> read) {
+    private List<Json> provided() {
         return Stream.of(Global.RESOLUTION, Global.TIME)
-                .filter(global -> read.contains(global) || (target.isCompute() && global.equals(Global.RESOLUTION)))
-                .map(global -> named(global.name(), global).put("binding", target.binding(shader.optimized(), global)))
+                .filter(bindings.globals()::containsKey)
+                .map(global -> named(global.name(), global))
                 .toList();
     }
 
-    private static List<Json> surface(Set<Global> read) {
-        return read.stream()
+    private List<Json> surface() {
+        return bindings.globals().keySet().stream()
                 .filter(global -> global.kind() == Global.Kind.SURFACE)
                 .map(global -> named("v_" + global.name(), global))
                 .toList();
     }
 
-    private static Json named(String name, Global global) {
-        return Json.object().put("name", name).put("type", global.type().toString());
+    private Json named(String name, Global global) {
+        return Json.object().put("name", name).put("type", global.type().toString()).put("binding", bindings.of(global));
     }
 
     /** A scalar as it is, a struct as an object, and anything else as the list of its parts. */

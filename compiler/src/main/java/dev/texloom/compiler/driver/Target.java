@@ -1,11 +1,9 @@
 package dev.texloom.compiler.driver;
 
 import dev.texloom.api.Options;
-import dev.texloom.compiler.json.Json;
 import dev.texloom.compiler.link.Linked;
 import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.optimizer.Settings;
-import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Program;
 import java.util.List;
 import java.util.Optional;
@@ -29,10 +27,15 @@ public interface Target {
      * What was emitted.
      *
      * @param binary the content of the file, if that is not the text
+     * @param bindings empty if they are those of desktop GLSL
      */
-    record Emitted(String text, Optional<byte[]> binary) {
+    record Emitted(String text, Optional<byte[]> binary, Optional<Bindings> bindings) {
         public Emitted(String text) {
-            this(text, Optional.empty());
+            this(text, Optional.empty(), Optional.empty());
+        }
+
+        public Emitted(String text, Bindings bindings) {
+            this(text, Optional.empty(), Optional.of(bindings));
         }
     }
 
@@ -44,22 +47,21 @@ public interface Target {
 
     Settings settings(int level);
 
+    /** The optimizer's number for the level of some options. */
+    static int level(Options options) {
+        return switch (options.level()) {
+            case O0 -> 0;
+            case O1 -> 1;
+            case O2 -> 2;
+        };
+    }
+
     default boolean isCompute() {
         return settings(0).maxInvocations() > 0;
     }
 
     default boolean hasDerivatives() {
         return !isCompute();
-    }
-
-    /**
-     * Where a host finds a uniform, for the manifest.
-     *
-     * @param program the one that was emitted
-     * @param uniform a parameter or an input of the program, the resolution or the time
-     */
-    default Json binding(Program program, Global uniform) {
-        return Json.object().put("uniform", uniform.name());
     }
 
     /** Empty exactly when it reported an error, which is for what the target cannot express. */

@@ -1,5 +1,8 @@
 package dev.texloom.compiler.emit;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Constant;
@@ -47,16 +50,43 @@ final class Assignments {
     }
 
     String declare(Local local, Value value) {
-        if (!(value instanceof Constant zeros && zeros.isZero() && zeros.type() instanceof Type.Array array && array.length() > LONGEST_ZEROS)) {
-            return declare(local, expressions.of(value));
+        if (value instanceof Constant zeros && zeros.isZero() && zeros.type() instanceof Type.Array array && array.length() > LONGEST_ZEROS) {
+            String name = declare(local);
+            fill(name, array, i -> syntax.constant(zeros.part(0)));
+            return name;
         }
-        String name = declare(local);
-        String i = names.fresh("i");
-        lines.open("for (" + syntax.declaration(Basic.INT, i) + " = 0; " + i + " < " + array.length() + "; " + i + "++)");
-        Expression element = syntax.element(Expression.primary(name, array), Expression.primary(i, Basic.INT));
-        lines.add(element.text() + " = " + syntax.constant(zeros.part(0)).text() + ";");
-        lines.close();
+        String name = names.fresh(local.name());
+        initialize(name, expressions.of(value));
         return name;
+    }
+
+    boolean isAssignable(Type type) {
+        return syntax.assignsArrays() || !(type instanceof Type.Array);
+    }
+
+    private void initialize(String name, Expression value) {
+        if (isAssignable(value.type())) {
+            lines.add(syntax.declaration(value.type(), name) + " = " + value.text() + ";");
+        } else {
+            lines.add(syntax.declaration(value.type(), name) + ";");
+            store(name, value);
+        }
+    }
+
+    private void store(String target, Expression value) {
+        if (isAssignable(value.type())) {
+            lines.add(target + " = " + value.text() + ";");
+        } else {
+            fill(target, value.type(), i -> syntax.element(value, i));
+        }
+    }
+
+    private void fill(String target, Type array, UnaryOperator<Expression> elementAt) {
+        String i = names.fresh("i");
+        Expression index = Expression.primary(i, Basic.INT);
+        lines.open("for (" + syntax.declaration(Basic.INT, i) + " = 0; " + i + " < " + array.parts() + "; " + i + "++)");
+        lines.add(syntax.element(Expression.primary(target, array), index).text() + " = " + elementAt.apply(index).text() + ";");
+        lines.close();
     }
 
     /** The moves that give each target its value, less those that change nothing. */
@@ -73,22 +103,30 @@ final class Assignments {
     /** Prints moves so that each reads what the variables held before any of them. */
     void parallel(List<Move> moves) {
         List<Move> waiting = new ArrayList<>(moves);
-        List<String> delayed = new ArrayList<>();
+        Map<String, Expression> delayed = new LinkedHashMap<>();
         while (!waiting.isEmpty()) {
             int free = 0;
             while (free < waiting.size() && isReadByOthers(free, waiting)) {
                 free++;
             }
             if (free < waiting.size()) {
-                lines.add(assignment(waiting.remove(free)) + ";");
+                print(waiting.remove(free));
             } else {
                 Move move = waiting.remove(0);
                 String held = names.fresh("next_" + move.target());
-                lines.add(syntax.declaration(move.value().type(), held) + " = " + expressions.of(move.value()).text() + ";");
-                delayed.add(move.target() + " = " + held + ";");
+                initialize(held, expressions.of(move.value()));
+                delayed.put(move.target(), Expression.primary(held, move.value().type()));
             }
         }
-        delayed.forEach(lines::add);
+        delayed.forEach(this::store);
+    }
+
+    private void print(Move move) {
+        if (isAssignable(move.value().type())) {
+            lines.add(assignment(move) + ";");
+        } else {
+            store(move.target(), expressions.of(move.value()));
+        }
     }
 
     private boolean isReadByOthers(int index, List<Move> moves) {

@@ -114,7 +114,7 @@ public final class Body {
             return name;
         }
         List<Local> read = new ArrayList<>();
-        if (!result.name().isEmpty()) {
+        if (!result.name().isEmpty() && assignments.isAssignable(result.type())) {
             instruction.operands().forEach(operand -> layout.variablesIn(operand, read::add));
         }
         for (Local old : read) {
@@ -255,7 +255,7 @@ public final class Body {
                 results.add(assignments.declare(result, value));
             }
         }
-        String test = testsFirst ? expressions.negated(first.condition()).text() : "true";
+        String test = testsFirst ? expressions.negated(first.condition()).text() : syntax.endless();
         if (counter == null) {
             lines.open("while (" + test + ")");
         } else {

@@ -40,7 +40,8 @@ public record Expression(String text, Type type, int precedence) {
         return precedence < least ? "(" + text + ")" : text;
     }
 
-    private static int rank(String operator) {
+    /** The precedence of a binary operator. */
+    public static int rank(String operator) {
         return switch (operator) {
             case "||" -> 1;
             case "&&" -> 2;

@@ -54,15 +54,7 @@ public final class GlslEmitter {
         for (int i = 0; i < program.outputs().size(); i++) {
             declarations.add("layout(location = " + i + ") out vec4 " + program.outputs().get(i) + ";");
         }
-        syntax.functions(program, code);
-        code.paragraph();
-        code.open("void main()");
-        List<Expression> results = Body.print(program.entry(), List.of("uv"), syntax, syntax.names().inner(), code);
-        code.paragraph();
-        for (int i = 0; i < results.size(); i++) {
-            code.add(program.outputs().get(i) + " = " + results.get(i).text() + ";");
-        }
-        code.close();
+        code.add(syntax.fragmentMain(program, program.outputs()));
         return assemble(syntax.needs430() ? "#version 430 core" : "#version 330 core");
     }
 

@@ -20,72 +20,16 @@ import dev.texloom.optimizer.type.Scalar;
 import java.util.StringJoiner;
 import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
-/** GLSL's spelling, for one shader. It collects the structs and tables that its text refers to. Dialects extend it. */
-public class GlslSyntax implements Syntax {
-    /** The name of a struct and of its fields in the shader. */
-    private record Spelling(String name, List<String> fields) {}
-
-    private final Predicate<String> reserved;
-    private final Names names;
-    private final Map<Type.Struct, Spelling> structs = new HashMap<>();
-    private final Map<Constant, String> tables = new HashMap<>();
-    private final Map<Object, String> symbols = new HashMap<>();
-    private final Lines structDeclarations = new Lines();
-    private final Lines tableDeclarations = new Lines();
+/** GLSL's spelling, for one shader. Dialects extend it. */
+public class GlslSyntax extends AbstractSyntax {
     private boolean needs430;
 
     public GlslSyntax(Predicate<String> reserved) {
-        this.reserved = reserved;
-        this.names = new Names(reserved);
+        this(reserved, "");
     }
 
-    @Override
-    public final Names names() {
-        return names;
-    }
-
-    /** Says what text stands for a global, or what a function is called. */
-    public final void define(Object globalOrFunction, String text) {
-        symbols.put(globalOrFunction, text);
-    }
-
-    public final String nameOf(Object globalOrFunction) {
-        return Objects.requireNonNull(symbols.get(globalOrFunction), globalOrFunction::toString);
-    }
-
-    /** Declares the structs and tables of a program now, so that no local that is named later hides one. */
-    public final void declareTypesAndTables(Program program) {
-        for (Global uniform : program.uniforms()) {
-            type(uniform.type());
-        }
-        for (Function function : program.functions()) {
-            function.parameters().forEach(this::declareFor);
-            function.body().yields().forEach(this::declareFor);
-            function.body().walk(instruction -> {
-                instruction.operands().forEach(this::declareFor);
-                instruction.results().forEach(this::declareFor);
-                instruction.blocks().forEach(block -> block.yields().forEach(this::declareFor));
-            });
-        }
-    }
-
-    private void declareFor(Value value) {
-        if (!(value.type() instanceof Basic)) {
-            type(value.type());
-            if (value instanceof Constant constant && constant.type() instanceof Type.Array && !constant.isZero() && !tables.containsKey(constant)) {
-                String name = names.fresh("table");
-                tableDeclarations.add(constantDeclaration(constant.type(), name) + " = " + literal(constant).text() + ";");
-                tables.put(constant, name);
-            }
-        }
-    }
-
-    public final Lines structs() {
-        return structDeclarations;
-    }
-
-    public final Lines tables() {
-        return tableDeclarations;
+    public GlslSyntax(Predicate<String> reserved, String prefix) {
+        super(reserved, prefix);
     }
 
     /** Whether the text so far uses something that GLSL 3.30 lacks. */
@@ -93,9 +37,10 @@ public class GlslSyntax implements Syntax {
         return needs430;
     }
 
+    @Override
     public String type(Type type) {
         return type instanceof Type.Array ? type(innermost(type)) + dimensions(type)
-                : type instanceof Type.Struct struct ? spelling(struct).name() : type.toString();
+                : type instanceof Type.Struct struct ? structName(struct) : type.toString();
     }
 
     @Override
@@ -120,46 +65,16 @@ public class GlslSyntax implements Syntax {
         return "[" + array.length() + "]" + dimensions(array.element());
     }
 
-    private Spelling spelling(Type.Struct struct) {
-        Spelling known = structs.get(struct);
-        if (known != null) {
-            return known;
-        }
-        struct.fields().forEach(field -> type(field.type()));
-        Names members = new Names(word -> reserved.test(word) && Op.named(word).isEmpty());
-        Spelling spelling = new Spelling(
-                names.fresh(struct.name().isEmpty() ? "Struct" : struct.name()),
-                struct.fields().stream().map(field -> members.fresh(field.name())).toList());
-        structs.put(struct, spelling);
-        structDeclarations.paragraph();
-        structDeclarations.open("struct " + spelling.name());
+    @Override
+    protected void declareStruct(String name, Type.Struct struct, List<String> fields, Lines lines) {
+        lines.open("struct " + name);
         for (int i = 0; i < struct.parts(); i++) {
-            structDeclarations.add(declaration(struct.part(i), spelling.fields().get(i)) + ";");
+            lines.add(declaration(struct.part(i), fields.get(i)) + ";");
         }
-        structDeclarations.close(";");
-        return spelling;
+        lines.close(";");
     }
 
     @Override
-    public Expression constant(Constant constant) {
-        String table = constant.type() instanceof Type.Array ? tables.get(constant) : null;
-        return table != null ? Expression.primary(table, constant.type()) : literal(constant);
-    }
-
-    /** A constant written out, with no reference to a table. */
-    public Expression literal(Constant constant) {
-        Type type = constant.type();
-        if (Basic.lanes(type) == 1) {
-            String text = scalar(constant);
-            return new Expression(text, type, text.startsWith("-") ? Expression.UNARY : Expression.PRIMARY);
-        }
-        List<Expression> parts = new ArrayList<>();
-        for (int i = 0; i < (Basic.lanes(type) > 1 && constant.isUniform() ? 1 : type.parts()); i++) {
-            parts.add(literal(constant.part(i)));
-        }
-        return Expression.call(type(type), type, parts);
-    }
-
     protected String scalar(Constant constant) {
         int bits = constant.bits(0);
         return switch (constant.basic().scalar()) {
@@ -170,11 +85,6 @@ public class GlslSyntax implements Syntax {
             case UINT -> constant.number(0) >= 1 << 24 ? "0x" + Integer.toHexString(bits) + "u" : constant.toString();
             case BOOL -> constant.toString();
         };
-    }
-
-    @Override
-    public Expression global(Global global) {
-        return Expression.primary(nameOf(global), global.type());
     }
 
     @Override
@@ -227,10 +137,6 @@ public class GlslSyntax implements Syntax {
         return IntStream.range(0, operands.size()).allMatch(i -> operands.get(i) == parameters.get(i) || operands.get(i) == parameters.get(i).part(0));
     }
 
-    protected final Expression widen(Expression value, Basic type) {
-        return value.type() == type ? value : vector(type, List.of(value));
-    }
-
     protected Expression select(Basic type, Expression ifFalse, Expression ifTrue, Expression condition) {
         Expression no = widen(ifFalse, type);
         Expression yes = widen(ifTrue, type);
@@ -238,7 +144,7 @@ public class GlslSyntax implements Syntax {
             int least = Expression.CONDITIONAL + 1;
             return new Expression(condition.atLeast(least) + " ? " + yes.atLeast(least) + " : " + no.atLeast(least), type, Expression.CONDITIONAL);
         }
-        if (type.scalar() == Scalar.FLOAT) {
+        if (mixesByLane(type)) {
             return Expression.call("mix", type, List.of(no, yes, condition));
         }
         List<Expression> lanes = new ArrayList<>();
@@ -253,51 +159,33 @@ public class GlslSyntax implements Syntax {
     }
 
     /** {@code mix} selects integers and bools only from GLSL 4.50 on. */
+    protected boolean mixesByLane(Basic type) {
+        return type.scalar() == Scalar.FLOAT;
+    }
+
     @Override
     public boolean repeatsOperands(Operation operation) {
-        return operation.op() == Op.SELECT && operation.operand(2).basic().isVector() && operation.result().basic().scalar() != Scalar.FLOAT;
+        return operation.op() == Op.SELECT && operation.operand(2).basic().isVector() && !mixesByLane(operation.result().basic());
     }
 
-    @Override
-    public Expression vector(Basic type, List<Expression> parts) {
-        return Expression.call(type(type), type, parts);
-    }
-
-    @Override
-    public Expression field(Expression struct, int index) {
-        String name = spelling((Type.Struct) struct.type()).fields().get(index);
-        return Expression.primary(struct.atLeast(Expression.PRIMARY) + "." + name, struct.type().part(index));
-    }
-
-    @Override
-    public Expression element(Expression whole, Expression index) {
-        return Expression.primary(whole.atLeast(Expression.PRIMARY) + "[" + index.text() + "]", whole.type().part(0));
-    }
-
-    @Override
-    public Expression call(Function callee, List<Expression> arguments, List<Expression> outputs) {
-        List<Expression> all = new ArrayList<>(arguments);
-        all.addAll(outputs);
-        // The type of a call that returns nothing is never asked for.
-        return Expression.call(nameOf(callee), callee.resultTypes().isEmpty() ? Basic.BOOL : callee.resultTypes().get(0), all);
-    }
-
-    /** Names and prints every function but the program's entry. */
-    public final void functions(Program program, Lines lines) {
-        List<Function> functions = new ArrayList<>(program.functions());
-        functions.remove(program.entry());
-        for (Function function : functions) {
-            define(function, names.fresh(function.name()));
+    /** All functions of a fragment shader that has declared {@code uv} and its outputs. */
+    public final Lines fragmentMain(Program program, List<String> outputs) {
+        Lines code = new Lines();
+        functions(program, code);
+        code.paragraph();
+        code.open("void main()");
+        List<Expression> results = Body.print(program.entry(), List.of("uv"), this, names().inner(), code);
+        code.paragraph();
+        for (int i = 0; i < results.size(); i++) {
+            code.add(outputs.get(i) + " = " + results.get(i).text() + ";");
         }
-        for (Function function : functions) {
-            lines.paragraph();
-            function(function, lines);
-        }
+        code.close();
+        return code;
     }
 
-    /** Prints a function that has been given its name. */
+    @Override
     public void function(Function function, Lines lines) {
-        Names scope = names.inner();
+        Names scope = names().inner();
         List<String> parameters = new ArrayList<>();
         StringJoiner list = new StringJoiner(", ", "(", ")");
         for (Local parameter : function.parameters()) {

@@ -43,4 +43,14 @@ public interface Syntax {
 
     /** Whether an operation's text names its operands more than once, so that they had better be variables. */
     boolean repeatsOperands(Operation operation);
+
+    /** If not, an array's constructor only ever initializes a new variable, and arrays are copied by a loop. */
+    default boolean assignsArrays() {
+        return true;
+    }
+
+    /** The condition of a loop that only {@code break} ends. */
+    default String endless() {
+        return "true";
+    }
 }

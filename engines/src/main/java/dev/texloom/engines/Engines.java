@@ -1,0 +1,60 @@
+package dev.texloom.engines;
+
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.engines.glsl.EsEmitter;
+import dev.texloom.engines.glsl.FunctionEmitter;
+import dev.texloom.engines.material.GodotEmitter;
+import dev.texloom.engines.lwjgl.JavaEmitter;
+import java.util.List;
+import java.util.Optional;
+import dev.texloom.optimizer.Settings;
+import dev.texloom.engines.glsl.ShadertoyEmitter;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.engines.material.ThreeEmitter;
+import dev.texloom.engines.unity.UnityEmitter;
+import dev.texloom.engines.spirv.VulkanEmitter;
+import dev.texloom.engines.wgsl.WgslEmitter;
+/** The table of targets. Listing them loads no emitter and no native library. */
+public final class Engines implements Target.Provider {
+    /** What WebGPU grants to a device that asks for no more. */
+    private static final int WEBGPU_INVOCATIONS = 256;
+
+    private static final int WEBGPU_SHARED_BYTES = 16 * 1024;
+
+    private record Engine(String name, String extension, boolean isCompute, Emitter emitter) implements Target {
+        @Override
+        public Settings settings(int level) {
+            return isCompute ? new Settings(level, WEBGPU_INVOCATIONS, WEBGPU_SHARED_BYTES) : Settings.fragment(level);
+        }
+
+        @Override
+        public Optional<Emitted> emit(Request request, Diagnostics diagnostics) {
+            Emitted emitted = emitter.emit(request, diagnostics);
+            return diagnostics.hasErrors() ? Optional.empty() : Optional.of(emitted);
+        }
+    }
+
+    /** What it returns is thrown away if it has reported an error. */
+    private interface Emitter {
+        Target.Emitted emit(Target.Request request, Diagnostics diagnostics);
+    }
+
+    /** Lambdas, since a method reference would load its class at once. */
+    @Override
+    public List<Target> targets() {
+        return List.of(
+                new Engine("glsl-es", "frag", false, (request, sink) -> EsEmitter.emit(request, sink)),
+                new Engine("function", "glsl", false, (request, sink) -> FunctionEmitter.emit(request)),
+                new Engine("shadertoy", "glsl", false, (request, sink) -> ShadertoyEmitter.emit(request, sink)),
+                new Engine("three", "js", false, (request, sink) -> ThreeEmitter.emit(request)),
+                new Engine("wgsl", "wgsl", false, (request, sink) -> WgslEmitter.fragment(request)),
+                new Engine("wgsl-compute", "wgsl", true, (request, sink) -> WgslEmitter.compute(request)),
+                new Engine("spirv", "spv", false, (request, sink) -> VulkanEmitter.spirv(request)),
+                new Engine("hlsl", "hlsl", false, (request, sink) -> VulkanEmitter.hlsl(request)),
+                new Engine("msl", "metal", false, (request, sink) -> VulkanEmitter.msl(request)),
+                new Engine("unity", "hlsl", false, (request, sink) -> UnityEmitter.emit(request)),
+                new Engine("godot", "gdshader", false, (request, sink) -> GodotEmitter.godot4(request, sink)),
+                new Engine("godot3", "shader", false, (request, sink) -> GodotEmitter.godot3(request, sink)),
+                new Engine("java", "java", false, (request, sink) -> JavaEmitter.emit(request)));
+    }
+}

@@ -1,0 +1,173 @@
+package dev.texloom.engines.host;
+
+import dev.texloom.compiler.emit.AbstractSyntax;
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.compiler.driver.Bindings;
+import dev.texloom.optimizer.ir.Builder;
+import java.util.stream.Collectors;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.engines.lower.Globals;
+import java.util.stream.IntStream;
+import dev.texloom.compiler.json.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.texloom.compiler.graph.NodeInterface;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.texloom.optimizer.ir.Program;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/**
+ * The globals of a shader as its host sets them. One whose type the host cannot set is split into parts, each a global
+ * that is named by its path, such as {@code lights[1].color}.
+ */
+public final class Boundary {
+    private final Target.Request request;
+    private final Predicate<Type> settable;
+    private final Set<Global> read;
+    private final Map<Global, List<Global>> parts = new LinkedHashMap<>();
+
+    /** Scalars and vectors are never split, and surface data always is down to those. */
+    public Boundary(Target.Request request, Predicate<Type> settable) {
+        this.request = request;
+        this.settable = settable;
+        this.read = request.program().globalsRead();
+        List<Global> globals = new ArrayList<>(request.program().uniforms());
+        read.stream().filter(global -> global.kind() == Global.Kind.SURFACE).forEach(globals::add);
+        for (Global global : globals) {
+            parts.put(global, leaves(global).toList());
+        }
+    }
+
+    /** What OpenGL sets by one name and one call. */
+    public static boolean isPlain(Type type) {
+        return (type instanceof Type.Array array ? array.element() : type) instanceof Basic;
+    }
+
+    private boolean isWhole(Global global) {
+        return switch (global.kind()) {
+            case PARAMETER -> Basic.lanes(global.type()) > 0 || settable.test(global.type());
+            case SURFACE -> Basic.lanes(global.type()) > 0;
+            default -> true;
+        };
+    }
+
+    private Stream<Global> leaves(Global global) {
+        return isWhole(global) ? Stream.of(global) : children(global).flatMap(this::leaves);
+    }
+
+    private static Stream<Global> children(Global whole) {
+        Constant initial = whole.initial();
+        return IntStream.range(0, whole.type().parts()).mapToObj(i -> {
+            String step = whole.type() instanceof Type.Struct struct ? "." + struct.fields().get(i).name() : "[" + i + "]";
+            return new Global(whole.kind(), whole.name() + step, whole.type().part(i), initial == null ? null : initial.part(i));
+        });
+    }
+
+    /** A program that reads the parts in place of the wholes. */
+    public Program split(Program program) {
+        return Globals.replace(program, this::assemble);
+    }
+
+    private Value assemble(Builder builder, Global global) {
+        if (isWhole(global)) {
+            return global;
+        }
+        Value whole = builder.construct(global.type(), children(global).map(part -> assemble(builder, part)).toList());
+        builder.name(whole, global.name() + "_whole");
+        return whole;
+    }
+
+    public List<Global> parameters() {
+        return ofKind(Global.Kind.PARAMETER);
+    }
+
+    public List<Global> inputs() {
+        return ofKind(Global.Kind.INPUT);
+    }
+
+    public List<Global> surface() {
+        return ofKind(Global.Kind.SURFACE);
+    }
+
+    /** Those of the resolution and the time that the program reads. */
+    public List<Global> provided() {
+        return Stream.of(Global.RESOLUTION, Global.TIME).filter(read::contains).toList();
+    }
+
+    /** All that a function of the graph takes after its coordinate. The parameters come last. */
+    public List<Global> arguments() {
+        return Stream.of(List.of(Global.RESOLUTION, Global.TIME), surface(), inputs(), parameters())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Global> ofKind(Global.Kind kind) {
+        return parts.values().stream().flatMap(List::stream).filter(global -> global.kind() == kind).toList();
+    }
+
+    /** The declaration of a parameter or an input, or of the one that it is a part of. */
+    public NodeInterface.Port port(Global uniform) {
+        return Objects.requireNonNull(request.linked().ports().receiver(uniform.name().split("[.\\[]", 2)[0]));
+    }
+
+    /** Names globals for a host that finds them by name. One that cannot keep its own gets a warning. */
+    public void name(List<Global> globals, AbstractSyntax syntax, Predicate<String> reserved, Diagnostics diagnostics) {
+        Map<Boolean, List<Global>> keeping = globals.stream()
+                .collect(Collectors.partitioningBy(global -> isOwn(global) && !reserved.test(hint(global))));
+        for (Global global : keeping.getOrDefault(true, List.of())) {
+            syntax.define(global, syntax.names().claim(hint(global)));
+        }
+        for (Global global : keeping.getOrDefault(false, List.of())) {
+            syntax.define(global, syntax.names().fresh(hint(global)));
+            if (parts.containsKey(global) && global.kind() != Global.Kind.SURFACE) {
+                String message = "the uniform `" + global.name() + "` is called `" + syntax.nameOf(global) + "` in the shader";
+                diagnostics.report(Diagnostic.warning(EngineCode.RESERVED_BY_TARGET, port(global).span(), message)
+                        .withNote("the target `" + request.options().target() + "` keeps that name for itself")
+                        .withHelp("set it by the new name, or rename it here"));
+            }
+        }
+    }
+
+    private boolean isOwn(Global global) {
+        return parts.containsKey(global) || global.equals(Global.RESOLUTION) || global.equals(Global.TIME);
+    }
+
+    public static String hint(Global global) {
+        return global.kind() == Global.Kind.SURFACE ? "v_" + global.name() : global.name();
+    }
+
+    /** The manifest's account, given the place of each whole or part that the host supplies. */
+    public Bindings bindings(Map<Global, Json> places, List<Optional<Json>> outputs, Map<String, String> entryPoints) {
+        Map<Global, Json> globals = new LinkedHashMap<>();
+        for (Global provided : List.of(Global.RESOLUTION, Global.TIME)) {
+            if (places.containsKey(provided)) {
+                globals.put(provided, places.get(provided));
+            }
+        }
+        parts.forEach((whole, own) -> {
+            if (places.keySet().containsAll(own)) {
+                globals.put(whole, isWhole(whole) ? Objects.requireNonNull(places.get(whole)) : listing(whole, own, places));
+            }
+        });
+        return new Bindings(globals, outputs, entryPoints);
+    }
+
+    private static Json listing(Global whole, List<Global> parts, Map<Global, Json> places) {
+        return Json.object().put("parts", parts.stream()
+                .map(part -> Json.object()
+                        .put("path", part.name().substring(whole.name().length()))
+                        .put("type", part.type().toString())
+                        .put("binding", Objects.requireNonNull(places.get(part))))
+                .toList());
+    }
+}

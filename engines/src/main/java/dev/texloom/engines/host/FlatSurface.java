@@ -1,0 +1,28 @@
+package dev.texloom.engines.host;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.compiler.emit.Expression;
+import dev.texloom.optimizer.ir.Global;
+import java.util.List;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.compiler.emit.Syntax;
+/** The surface data of a picture that lies flat, for a shader that has no mesh under it. */
+public final class FlatSurface {
+    private FlatSurface() {}
+
+    /** The value of a scalar or vector of surface data, where {@code uv} names the coordinate. */
+    public static String value(Global surface, Syntax syntax, String uv) {
+        Basic type = surface.basic();
+        if (type.scalar() == Scalar.FLOAT && surface.name().equals("position")) {
+            Expression at = Expression.primary(uv, Basic.VEC2);
+            return switch (type.rows()) {
+                case 1 -> uv + ".x";
+                case 2 -> uv;
+                default -> syntax.vector(type, List.of(at, syntax.constant(Constant.zero(Basic.of(Scalar.FLOAT, type.rows() - 2))))).text();
+            };
+        }
+        boolean normal = type.scalar() == Scalar.FLOAT && surface.name().equals("normal");
+        return syntax.constant(normal ? Constant.of(type, 0, 0, 1, 0) : Constant.zero(type)).text();
+    }
+}

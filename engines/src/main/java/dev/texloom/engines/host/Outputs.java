@@ -1,0 +1,29 @@
+package dev.texloom.engines.host;
+
+import dev.texloom.optimizer.Settings;
+import dev.texloom.optimizer.ir.Builder;
+import java.util.List;
+import dev.texloom.optimizer.Pipeline;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Rewriter;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.engines.lower.Tidy;
+import dev.texloom.optimizer.ir.Value;
+/** For a stage that has no use for some of a graph's outputs. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** The program for some outputs alone, optimized afresh so that it does no work for the others. */
+    public static Program only(Target.Request request, List<String> outputs) {
+        Program linked = request.linked().program();
+        if (outputs.equals(linked.outputs())) {
+            return request.program();
+        }
+        Builder builder = new Tidy();
+        Rewriter copy = new Rewriter(linked.entry(), builder);
+        List<Value> all = copy.inline(copy.parameters());
+        List<Value> kept = outputs.stream().map(name -> all.get(linked.outputs().indexOf(name))).toList();
+        Program narrow = new Program(builder.finish(linked.entry().header().withResultNames(outputs), kept), linked.uniforms());
+        return Pipeline.run(narrow, Settings.fragment(Target.level(request.options())));
+    }
+}

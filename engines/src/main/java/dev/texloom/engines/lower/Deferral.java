@@ -1,0 +1,37 @@
+package dev.texloom.engines.lower;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.builtin.Kernel;
+import java.util.List;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/**
+ * Keeps WGSL from computing with constants while it compiles. It would do so in 64 bits, and it takes an overflow, a
+ * NaN or a division by zero for an error, even in code that never runs. What a variable holds is left to run time.
+ */
+final class Deferral extends Tidy {
+    @Override
+    public Value operation(Op op, Type type, List<Value> operands) {
+        if (op.kernel() == Kernel.None.STRUCTURAL || !operands.stream().anyMatch(Constant.class::isInstance)) {
+            return super.operation(op, type, operands);
+        }
+        boolean constant = operands.stream().allMatch(Constant.class::isInstance);
+        List<Value> deferred = new ArrayList<>(operands);
+        int last = operands.size() - 1;
+        if (constant || (operands.get(last) instanceof Constant right && isRefused(op, right))) {
+            deferred.set(last, copy(operands.get(last), ""));
+        }
+        return super.operation(op, type, deferred);
+    }
+
+    private static boolean isRefused(Op op, Constant right) {
+        return switch (op) {
+            case DIVIDE, REMAINDER -> Arrays.stream(right.bits()).anyMatch(bits -> bits == 0);
+            case SHIFT_LEFT, SHIFT_RIGHT -> Arrays.stream(right.bits()).anyMatch(bits -> bits < 0 || bits >= Integer.SIZE);
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package dev.texloom.engines.lower;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Constant;
+import java.util.List;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/** A builder that writes each operation that a language lacks in terms of simpler ones, which may be expanded in turn. */
+final class Expansion extends Tidy {
+    private final Profile profile;
+
+    Expansion(Profile profile) {
+        this.profile = profile;
+    }
+
+    static boolean takesMatrices(Type result, List<Value> operands) {
+        return isMatrix(result) || operands.stream().anyMatch(operand -> isMatrix(operand.type()));
+    }
+
+    private static boolean isMatrix(Type type) {
+        return type instanceof Basic basic && basic.isMatrix();
+    }
+
+    @Override
+    public Value operation(Op op, Type type, List<Value> operands) {
+        if (profile.has(op, type, operands)) {
+            return super.operation(op, type, operands);
+        } else if (op == Op.EXTRACT) {
+            return pick(operands.get(0), operands.get(1));
+        } else if (op == Op.INSERT) {
+            return replace(operands.get(0), operands.get(1), operands.get(2));
+        } else if (takesMatrices(type, operands)) {
+            return new MatrixFormulas(this).expand(op, (Basic) type, operands);
+        }
+        return new Formulas(this).expand(op, operands);
+    }
+
+    private Value pick(Value whole, Value index) {
+        Value picked = extract(whole, 0);
+        for (int i = 1; i < whole.type().parts(); i++) {
+            picked = op(Op.SELECT, picked, extract(whole, i), equal(index, i));
+        }
+        return picked;
+    }
+
+    private Value replace(Value whole, Value index, Value part) {
+        List<Value> parts = new ArrayList<>();
+        for (int i = 0; i < whole.type().parts(); i++) {
+            parts.add(op(Op.SELECT, extract(whole, i), part, equal(index, i)));
+        }
+        return construct(whole.type(), parts);
+    }
+
+    private Value equal(Value index, int number) {
+        return op(Op.EQUAL, index, Constant.of(index.basic(), number));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.texloom.engines.lower;
+
+import dev.texloom.optimizer.ir.Builder;
+import java.util.List;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Value;
+/** Built-in functions of numbers and vectors, by their definitions. */
+final class Formulas extends Arithmetic {
+    Formulas(Builder builder) {
+        super(builder);
+    }
+
+    Value expand(Op op, List<Value> operands) {
+        Value x = operands.get(0);
+        Value y = operands.get(Math.min(1, operands.size() - 1));
+        Value z = operands.get(operands.size() - 1);
+        return switch (op) {
+            case REMAINDER -> subtract(x, multiply(y, divide(x, y)));
+            case MOD -> subtract(x, multiply(y, op(Op.FLOOR, divide(x, y))));
+            case ROUND -> op(Op.ROUND_EVEN, x);
+            case FMA -> add(multiply(x, y), z);
+            case CLAMP -> op(Op.MIN, op(Op.MAX, x, y), z);
+            case SMOOTHSTEP -> smoothstep(x, y, z);
+            case ASINH -> multiply(op(Op.SIGN, x), arcHyperbolic(op(Op.ABS, x), 1));
+            case ACOSH -> arcHyperbolic(x, -1);
+            case ATANH -> multiply(real(0.5f), op(Op.LOG, divide(add(real(1), x), subtract(real(1), x))));
+            // Of the next five, only the forms for scalars are ever missing.
+            case LENGTH -> op(Op.ABS, x);
+            case DISTANCE -> op(Op.ABS, subtract(x, y));
+            case DOT -> multiply(x, y);
+            case NORMALIZE -> op(Op.SIGN, x);
+            case FACE_FORWARD -> choose(op(Op.LESS, multiply(z, y), real(0)), x, op(Op.NEGATE, x));
+            case REFLECT -> subtract(x, multiply(multiply(real(2), op(Op.DOT, y, x)), y));
+            case REFRACT -> refract(x, y, z);
+            default -> new BitFormulas(builder).expand(op, operands);
+        };
+    }
+
+    private Value smoothstep(Value low, Value high, Value x) {
+        Value t = op(Op.CLAMP, divide(subtract(x, low), subtract(high, low)), real(0), real(1));
+        return multiply(t, multiply(t, subtract(real(3), multiply(real(2), t))));
+    }
+
+    private Value arcHyperbolic(Value x, float addend) {
+        return op(Op.LOG, add(x, op(Op.SQRT, add(multiply(x, x), real(addend)))));
+    }
+
+    private Value refract(Value incident, Value normal, Value ratio) {
+        Value cosine = op(Op.DOT, normal, incident);
+        Value k = subtract(real(1), multiply(multiply(ratio, ratio), subtract(real(1), multiply(cosine, cosine))));
+        Value bent = subtract(multiply(ratio, incident), multiply(add(multiply(ratio, cosine), op(Op.SQRT, k)), normal));
+        return choose(op(Op.LESS, k, real(0)), real(0), bent);
+    }
+}

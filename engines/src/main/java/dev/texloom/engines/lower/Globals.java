@@ -1,0 +1,88 @@
+package dev.texloom.engines.lower;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Global;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.texloom.optimizer.ir.Program;
+import java.util.Set;
+import dev.texloom.optimizer.ir.Value;
+/** Rewrites that change where a program's globals come from. */
+public final class Globals {
+    /** Builds what stands for a global, or gives the global back. */
+    public interface Source {
+        Value build(Builder builder, Global global);
+    }
+
+    private Globals() {}
+
+    /** Has each function build the globals that it reads, once, at its start. */
+    public static Program replace(Program program, Source source) {
+        return Rewrite.program(program, (from, done) -> {
+            Substitution rewrite = new Substitution(from, done);
+            for (Value value : Rewrite.outsideValues(from)) {
+                if (value instanceof Global global) {
+                    rewrite.values.put(global, source.build(rewrite.builder(), global));
+                }
+            }
+            return rewrite;
+        });
+    }
+
+    /** Hands globals down as arguments. The entry takes them all after its coordinate, other functions those they need. */
+    public static Program pass(Program program, List<Global> passed) {
+        Map<Function, List<Global>> needs = new HashMap<>();
+        for (Function function : program.functions()) {
+            Set<Value> read = Rewrite.outsideValues(function);
+            function.calls().forEach(call -> read.addAll(needs.getOrDefault(call.callee(), List.of())));
+            needs.put(function, function == program.entry() ? passed : passed.stream().filter(read::contains).toList());
+        }
+        return Rewrite.program(program, (from, done) -> new Passing(from, done, needs));
+    }
+
+    private static class Substitution extends Rewrite {
+        final Map<Value, Value> values = new HashMap<>();
+
+        Substitution(Function from, Map<Function, Function> done) {
+            super(from, new Tidy(), done);
+        }
+
+        Builder builder() {
+            return to;
+        }
+
+        @Override
+        protected Value copyOf(Value old) {
+            return old instanceof Global ? values.getOrDefault(old, old) : super.copyOf(old);
+        }
+    }
+
+    private static final class Passing extends Substitution {
+        private final Map<Function, List<Global>> needs;
+
+        Passing(Function from, Map<Function, Function> done, Map<Function, List<Global>> needs) {
+            super(from, done);
+            this.needs = needs;
+        }
+
+        @Override
+        public List<Value> parameters() {
+            List<Value> own = super.parameters();
+            for (Global global : needs.getOrDefault(from, List.of())) {
+                values.put(global, to.parameter(global.type(), global.name()));
+            }
+            return own;
+        }
+
+        @Override
+        protected List<Value> call(Call call) {
+            List<Value> arguments = new ArrayList<>(call.operands());
+            arguments.addAll(needs.getOrDefault(call.callee(), List.of()));
+            return to.call(callee(call), copiesOf(arguments));
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.texloom.engines.lower;
+
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Rewriter;
+import java.util.stream.Stream;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/** Makes every array a local variable: a function that takes or gives one is inlined, and a constant one gets a name. */
+final class LocalArrays extends Rewrite {
+    private final Map<Value, Value> tables = new HashMap<>();
+
+    private LocalArrays(Function from, Map<Function, Function> done) {
+        super(from, new Tidy(), done);
+        for (Value value : outsideValues(from)) {
+            if (value instanceof Constant && value.type() instanceof Type.Array) {
+                tables.put(value, to.copy(value, "table"));
+            }
+        }
+    }
+
+    static Program run(Program program) {
+        return program(program, LocalArrays::new);
+    }
+
+    @Override
+    protected Value copyOf(Value old) {
+        Value table = tables.get(old);
+        return table != null ? table : super.copyOf(old);
+    }
+
+    @Override
+    protected Value operation(Operation operation) {
+        if (operation.op() == Op.COPY && operation.result().type() instanceof Type.Array) {
+            return copyOf(operation.operand(0));
+        }
+        Value copy = super.operation(operation);
+        return copy instanceof Constant && copy.type() instanceof Type.Array ? to.copy(copy, "") : copy;
+    }
+
+    @Override
+    protected List<Value> call(Call call) {
+        boolean passesArray = Stream.concat(call.operands().stream(), call.results().stream())
+                .anyMatch(value -> value.type() instanceof Type.Array);
+        return passesArray ? new Inlining(callee(call), to).inline(copiesOf(call.operands())) : super.call(call);
+    }
+
+    /** Constant arguments may make a constant of an array that the callee constructs. */
+    private static final class Inlining extends Rewriter {
+        Inlining(Function from, Builder to) {
+            super(from, to);
+        }
+
+        @Override
+        protected Value operation(Operation operation) {
+            Value copy = super.operation(operation);
+            return copy instanceof Constant && copy.type() instanceof Type.Array ? to.copy(copy, "") : copy;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.texloom.engines.lower;
+
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
+import java.util.List;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import java.util.function.Predicate;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+/** Rewrites of the operations that depend on how pixels lie, in an input or on the screen. */
+public final class Neighbours {
+    private interface Replacement {
+        Value build(Builder builder, Op op, List<Value> operands);
+    }
+
+    private Neighbours() {}
+
+    /** For a host whose textures begin with the top row. */
+    public static Program flipInputs(Program program) {
+        return replace(program, op -> op == Op.TEXTURE, (builder, op, operands) -> {
+            Value at = operands.get(1);
+            Value down = builder.op(Op.SUBTRACT, Constant.ofFloat(1), builder.extract(at, 1));
+            return builder.op(op, operands.get(0), builder.concat(List.of(builder.extract(at, 0), down)));
+        });
+    }
+
+    /** For a host whose y grows down the screen. */
+    public static Program flipScreen(Program program) {
+        return replace(program, op -> op == Op.DFDY, (builder, op, operands) -> builder.op(Op.NEGATE, builder.op(op, operands)));
+    }
+
+    /** For a vertex shader, which has no pixels beside it. */
+    public static Program zeroDerivatives(Program program) {
+        return replace(program, Op::isDerivative, (builder, op, operands) -> Constant.zero(operands.get(0).type()));
+    }
+
+    private static Program replace(Program program, Predicate<Op> chosen, Replacement replacement) {
+        return Rewrite.program(program, (function, copies) -> new Rewrite(function, new Tidy(), copies) {
+            @Override
+            protected Value operation(Operation operation) {
+                return chosen.test(operation.op())
+                        ? replacement.build(to, operation.op(), copiesOf(operation.operands()))
+                        : super.operation(operation);
+            }
+        });
+    }
+}

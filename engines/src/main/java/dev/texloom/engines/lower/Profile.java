@@ -1,0 +1,101 @@
+package dev.texloom.engines.lower;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
+import java.util.stream.IntStream;
+import dev.texloom.optimizer.builtin.Kernel;
+import java.util.List;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/** What a language can say. */
+public enum Profile {
+    /** GLSL ES 3.00. */
+    ES,
+    /** What GLSL 3.30 and GLSL ES 3.00 both have. */
+    PORTABLE,
+    /** GLSL 4.50 on its way to SPIR-V, and from there to HLSL or MSL. */
+    VULKAN,
+    WGSL,
+    /** HLSL for any of Unity's compilers. It gets no matrices, so that no order of rows and columns can be wrong. */
+    UNITY,
+    /** What Godot 3.2 has, which every later version has too. */
+    GODOT;
+
+    /** The same picture from only what the language has. */
+    public Program lower(Program program) {
+        Program lowered = Rewrite.program(program, (from, done) -> new Rewrite(from, new Expansion(this), done));
+        lowered = Flattening.run(lowered, this);
+        if (isMinimal()) {
+            lowered = LocalArrays.run(lowered);
+        }
+        return this == WGSL ? Rewrite.program(lowered, (from, done) -> new Rewrite(from, new Deferral(), done)) : lowered;
+    }
+
+    /** Whether the language gets no structs, and arrays only as local variables. */
+    private boolean isMinimal() {
+        return this == UNITY || this == GODOT;
+    }
+
+    /** Whether values of a type stay in one piece. */
+    boolean has(Type type) {
+        if (type instanceof Type.Struct struct) {
+            return !isMinimal() && struct.fields().stream().allMatch(field -> has(field.type()));
+        } else if (type instanceof Type.Array array) {
+            return has(array.element()) && (this == WGSL || this == VULKAN || !(array.element() instanceof Type.Array));
+        }
+        return !(type instanceof Basic matrix && matrix.isMatrix())
+                || (this == GODOT ? matrix.rows() == matrix.columns() : this != UNITY);
+    }
+
+    /** Whether the language has an operation, with the meaning that the evaluator gives it. */
+    boolean has(Op op, Type type, List<Value> operands) {
+        if (op.kernel() == Kernel.None.STRUCTURAL) {
+            return !isComputedIndex(op, operands) || (this != GODOT && this != UNITY);
+        } else if (Expansion.takesMatrices(type, operands)) {
+            return has(type) && operands.stream().allMatch(operand -> has(operand.type())) && hasForMatrices(op);
+        }
+        return switch (op) {
+            // GLSL leaves the remainder of a negative number, and the rounding of a half, to the driver.
+            case REMAINDER -> this == WGSL || ((Basic) type).scalar() == Scalar.UINT;
+            case ROUND -> false;
+            case MOD, IS_NAN, IS_INF -> this != WGSL && this != UNITY;
+            case ASINH, ACOSH, ATANH -> this != UNITY && this != VULKAN;
+            case FMA, BITFIELD_REVERSE, BIT_COUNT, FIND_LSB, FIND_MSB -> this == VULKAN;
+            case LDEXP, BITFIELD_EXTRACT, BITFIELD_INSERT, PACK_UNORM_4X8, PACK_SNORM_4X8, UNPACK_UNORM_4X8, UNPACK_SNORM_4X8 -> false;
+            case PACK_UNORM_2X16, PACK_SNORM_2X16, PACK_HALF_2X16, UNPACK_UNORM_2X16, UNPACK_SNORM_2X16, UNPACK_HALF_2X16 -> this == ES;
+            case LENGTH, DISTANCE, DOT, NORMALIZE, FACE_FORWARD -> operands.get(0).basic().isVector();
+            case REFLECT, REFRACT -> this == GODOT ? type == Basic.VEC3 : operands.get(0).basic().isVector();
+            case CLAMP -> this != WGSL || !mayDescend(operands.get(1), operands.get(2));
+            case SMOOTHSTEP -> !mayDescend(operands.get(0), operands.get(1));
+            default -> true;
+        };
+    }
+
+    private boolean hasForMatrices(Op op) {
+        return switch (op) {
+            case MATRIX_MULTIPLY, MULTIPLY, TRANSPOSE, DETERMINANT -> true;
+            case NEGATE -> this != WGSL && this != GODOT && this != VULKAN;
+            case INVERSE, OUTER_PRODUCT -> this != WGSL;
+            default -> this == ES || this == PORTABLE;
+        };
+    }
+
+    /** A lane or a column by an index that is not known, or not within range. */
+    private static boolean isComputedIndex(Op op, List<Value> operands) {
+        return (op == Op.EXTRACT || op == Op.INSERT)
+                && operands.get(0).type() instanceof Basic whole
+                && Builder.knownIndex(whole, operands.get(1)) < 0;
+    }
+
+    /** Some compilers refuse constant bounds that are not in order, which authors use to turn a ramp round. */
+    private static boolean mayDescend(Value low, Value high) {
+        return low instanceof Constant from
+                && high instanceof Constant to
+                && IntStream.range(0, Math.max(from.type().components(), to.type().components()))
+                        .anyMatch(lane -> from.number(lane) >= to.number(lane));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.texloom.engines.lower;
+
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Evaluator;
+import java.util.List;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Value;
+/** A builder that leaves out the scaffolding of a rewrite. It changes no arithmetic on floats. */
+public class Tidy extends Builder {
+    @Override
+    protected final boolean keepsDeadCode() {
+        return false;
+    }
+
+    @Override
+    public Value operation(Op op, Type type, List<Value> operands) {
+        if (op == Op.EXTRACT) {
+            Value whole = operands.get(0);
+            int index = knownIndex(whole.type(), operands.get(1));
+            Operation construct = Operation.match(whole, Op.CONSTRUCT);
+            if (index >= 0 && whole instanceof Constant constant) {
+                return constant.part(index);
+            } else if (index >= 0 && construct != null) {
+                return construct.operand(index);
+            }
+        }
+        boolean integers = op.isLanewise() && operands.get(0).basic().scalar().isInteger();
+        Constant folded = integers ? Evaluator.foldIfDefined(op, type, operands) : null;
+        return folded != null ? folded : super.operation(op, type, operands);
+    }
+}

@@ -1,0 +1,190 @@
+package dev.texloom.engines.material;
+
+import dev.texloom.compiler.typed.Annotations;
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.compiler.emit.Body;
+import dev.texloom.engines.host.Boundary;
+import java.util.stream.Collectors;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.engines.host.EngineCode;
+import dev.texloom.compiler.emit.Expression;
+import dev.texloom.compiler.emit.Floats;
+import dev.texloom.optimizer.ir.Global;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.compiler.emit.Lines;
+import java.util.List;
+import java.util.Map;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.engines.lower.Neighbours;
+import dev.texloom.compiler.graph.NodeInterface;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.texloom.engines.lower.Profile;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.engines.host.Sections;
+import java.util.stream.Stream;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.engines.host.Words;
+/** A spatial shader. Godot's {@code UV} and its textures begin at the top, so both are turned over. */
+public final class GodotEmitter {
+    private static final String DISPLACEMENT = "displacement_scale";
+    private static final int SLIDER_STEPS = 1000;
+
+    private final boolean four;
+    private final Predicate<String> reserved = Words.godot().or(DISPLACEMENT::equals);
+    private final GodotSyntax syntax;
+    private final Material material;
+    private final Boundary boundary;
+    private final Diagnostics diagnostics;
+    private final Lines declarations = new Lines();
+    private final Lines code = new Lines();
+    private final Map<Global, Json> places = new HashMap<>();
+
+    private GodotEmitter(Target.Request request, Diagnostics diagnostics, boolean four) {
+        this.four = four;
+        this.syntax = four ? new GodotSyntax(reserved) : new Godot3Syntax(reserved);
+        this.material = new Material(request);
+        // An array can have no default, and Godot 3 fills in small matrices wrongly.
+        this.boundary = new Boundary(request, type -> type == Basic.MAT4 && four);
+        this.diagnostics = diagnostics;
+    }
+
+    public static Target.Emitted godot4(Target.Request request, Diagnostics diagnostics) {
+        return new GodotEmitter(request, diagnostics, true).shader();
+    }
+
+    public static Target.Emitted godot3(Target.Request request, Diagnostics diagnostics) {
+        return new GodotEmitter(request, diagnostics, false).shader();
+    }
+
+    private Target.Emitted shader() {
+        uniforms();
+        List<Slot> slots = Material.SHADING.stream().filter(material::fills).toList();
+        boolean onMesh = !boundary.surface().isEmpty();
+        List<String> mesh = Stream.of("v_position", "v_normal").map(syntax.names()::fresh).toList();
+        if (onMesh) {
+            mesh.forEach(varying -> declarations.add("varying vec3 " + varying + ";"));
+        }
+        if (onMesh || material.fills(Slot.HEIGHT)) {
+            vertex(onMesh ? mesh : List.of());
+        }
+        if (!slots.isEmpty()) {
+            fragment(slots, mesh);
+        }
+        return new Target.Emitted(
+                Sections.join(Sections.of("shader_type spatial;"), declarations, code),
+                boundary.bindings(places, material.bindings(this::builtIn), Map.of()));
+    }
+
+    private void uniforms() {
+        List<Global> uniforms = new ArrayList<>(boundary.parameters());
+        uniforms.addAll(boundary.inputs());
+        if (boundary.provided().contains(Global.RESOLUTION)) {
+            uniforms.add(Global.RESOLUTION);
+        }
+        boundary.name(uniforms, syntax, reserved, diagnostics);
+        for (Global uniform : uniforms) {
+            declarations.add("uniform " + syntax.declaration(uniform.type(), syntax.nameOf(uniform)) + tail(uniform) + ";");
+            places.put(uniform, Json.object().put("uniform", syntax.nameOf(uniform)));
+        }
+        if (material.fills(Slot.HEIGHT)) {
+            declarations.add("uniform float " + DISPLACEMENT + " = " + Floats.literal(Material.DISPLACEMENT) + ";");
+        }
+    }
+
+    /** The hints and the default. Colours get no hint, since it would make them linear before the graph sees them. */
+    private String tail(Global uniform) {
+        Constant initial = uniform.initial();
+        if (uniform.kind() == Global.Kind.INPUT) {
+            return four ? " : hint_default_black, filter_linear_mipmap, repeat_enable" : " : hint_black";
+        } else if (initial == null) {
+            return " = " + syntax.plain(Material.RESOLUTION);
+        }
+        NodeInterface.Port port = boundary.port(uniform);
+        if (!IntStream.range(0, initial.type().components()).allMatch(i -> Double.isFinite(initial.number(i)))) {
+            String message = "the default of `" + port.name() + "` is not finite, and Godot has no way to write it";
+            diagnostics.report(Diagnostic.error(EngineCode.TARGET_LIMIT, port.span(), message)
+                    .withHelp("give it a large number, such as `1e30`"));
+            return "";
+        }
+        return range(uniform.type(), port.annotations()) + " = " + syntax.plain(initial);
+    }
+
+    private static String range(Type type, Annotations said) {
+        if (type == Basic.INT && !said.options().isEmpty()) {
+            return " : hint_range(0, " + (said.options().size() - 1) + ")";
+        } else if (said.range().isEmpty() || (type != Basic.INT && type != Basic.FLOAT)) {
+            return "";
+        }
+        double low = said.range().get().low();
+        double high = said.range().get().high();
+        if (type == Basic.INT) {
+            return " : hint_range(" + (int) Math.ceil(low) + ", " + (int) Math.floor(high) + ")";
+        }
+        // Left to itself the slider moves by thousandths, whatever its range.
+        double step = StrictMath.pow(10, Math.floor(StrictMath.log10(Math.max(Math.min(high - low, 1), 1e-20) / SLIDER_STEPS) + 1e-6));
+        return Stream.of(low, high, step)
+                .map(number -> Floats.literal((float) Math.max(-Float.MAX_VALUE, Math.min(number, Float.MAX_VALUE))))
+                .collect(Collectors.joining(", ", " : hint_range(", ")"));
+    }
+
+    private void vertex(List<String> varyings) {
+        Optional<Program> height = material.fills(Slot.HEIGHT) ? Optional.of(functions(List.of(Slot.HEIGHT))) : Optional.empty();
+        code.paragraph();
+        code.open("void vertex()");
+        if (!varyings.isEmpty()) {
+            code.add(varyings.get(0) + " = VERTEX;");
+            code.add(varyings.get(1) + " = NORMAL;");
+        }
+        if (height.isPresent()) {
+            Expression distance = body(height.get(), List.of("VERTEX", "NORMAL")).get(0);
+            code.add("VERTEX += NORMAL * (" + distance.atLeast(Expression.UNARY) + " * " + DISPLACEMENT + ");");
+        }
+        code.close();
+    }
+
+    private void fragment(List<Slot> slots, List<String> mesh) {
+        Program program = functions(slots);
+        code.paragraph();
+        code.open("void fragment()");
+        List<Expression> values = body(program, mesh);
+        for (int i = 0; i < slots.size(); i++) {
+            // Writing ALPHA would move the material to the transparent pass.
+            String value = slots.get(i) == Slot.ALBEDO ? values.get(i).atLeast(Expression.PRIMARY) + ".rgb" : values.get(i).text();
+            code.add(builtIn(slots.get(i)) + " = " + value + ";");
+        }
+        code.close();
+    }
+
+    /** Lowers a stage and prints all that it calls. */
+    private Program functions(List<Slot> slots) {
+        Program turned = Neighbours.flipInputs(boundary.split(material.stage(slots)));
+        Program program = Profile.GODOT.lower(four ? Neighbours.flipScreen(turned) : turned);
+        syntax.functions(program, code);
+        return program;
+    }
+
+    private List<Expression> body(Program program, List<String> mesh) {
+        Names scope = syntax.names().inner();
+        String uv = scope.fresh("uv");
+        code.add("vec2 " + uv + " = vec2(UV.x, 1.0 - UV.y);");
+        List<Expression> values = Body.print(program.entry(), List.of(uv, mesh.get(0), mesh.get(1), "TIME"), syntax, scope, code);
+        code.paragraph();
+        return values;
+    }
+
+    private String builtIn(Slot slot) {
+        return switch (slot) {
+            case NORMAL -> four ? "NORMAL_MAP" : "NORMALMAP";
+            case OCCLUSION -> "AO";
+            case HEIGHT -> "VERTEX";
+            default -> slot.name();
+        };
+    }
+}

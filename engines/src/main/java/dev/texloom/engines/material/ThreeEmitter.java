@@ -1,0 +1,122 @@
+package dev.texloom.engines.material;
+
+import java.util.Arrays;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.engines.host.Boundary;
+import java.util.stream.Collectors;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.compiler.emit.Floats;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.compiler.emit.GlslSyntax;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.compiler.emit.Lines;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.engines.lower.Profile;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.engines.host.Resources;
+import dev.texloom.engines.host.Sections;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.engines.host.Words;
+/** An ES module with a three.js material: a description of the graph, and then {@code material.js}, which reads it. */
+public final class ThreeEmitter {
+    private static final String PREFIX = "texloom_";
+
+    /** The line of {@code material.js} that stands for the description. */
+    private static final String PLACEHOLDER = "const graph = { uniforms: [], slots: [], vertex: \"\", fragment: \"\" };\n";
+
+    private final Material material;
+    private final Boundary boundary;
+    private final Map<Global, String> uniforms = new LinkedHashMap<>();
+
+    private ThreeEmitter(Target.Request request) {
+        material = new Material(request);
+        boundary = new Boundary(request, ThreeEmitter::isSettable);
+        Names names = new Names(Words.embedded());
+        Stream.of(List.of(Global.RESOLUTION, Global.TIME), boundary.parameters(), boundary.inputs())
+                .flatMap(List::stream)
+                .forEach(global -> uniforms.put(global, names.fresh(PREFIX + global.name())));
+    }
+
+    public static Target.Emitted emit(Target.Request request) {
+        return new ThreeEmitter(request).module();
+    }
+
+    /** Three.js has no setters for matrices that are not square. */
+    private static boolean isSettable(Type type) {
+        return (type instanceof Type.Array array ? array.element() : type) instanceof Basic basic
+                && (!basic.isMatrix() || basic.rows() == basic.columns());
+    }
+
+    private Target.Emitted module() {
+        Lines graph = new Lines();
+        graph.open("const graph =");
+        graph.add("uniforms: [");
+        uniforms.forEach((global, name) ->
+                graph.add("    { name: " + json(global.name()) + ", uniform: " + json(name) + ", value: " + initial(global) + " },"));
+        graph.add("],");
+        graph.add("slots: " + json(Arrays.stream(Slot.values()).filter(material::fills).map(Slot::output).toList()) + ",");
+        // Our GLSL has no backtick, backslash or dollar sign.
+        graph.add("vertex: /* glsl */ `\n" + stage(List.of(Slot.HEIGHT), "texloomHeight", "three/vertex.glsl") + "`,");
+        graph.add("fragment: /* glsl */ `\n" + stage(Material.SHADING, "texloomShading", "three/fragment.glsl") + "`,");
+        graph.close(";");
+        Map<Global, Json> places = new HashMap<>();
+        uniforms.keySet().forEach(global -> places.put(global, Json.object().put("property", global.name())));
+        return new Target.Emitted(
+                Resources.text("three/material.js").replace(PLACEHOLDER, graph.toString()),
+                boundary.bindings(places, material.bindings(Slot::output), Map.of("function", "createMaterial")));
+    }
+
+    private String stage(List<Slot> slots, String function, String glue) {
+        Program program = Profile.ES.lower(boundary.split(material.stage(slots)));
+        GlslSyntax syntax = new GlslSyntax(Words.embedded(), PREFIX);
+        Lines declarations = new Lines();
+        Set<Global> read = program.globalsRead();
+        uniforms.forEach((global, name) -> {
+            syntax.define(global, syntax.names().claim(name));
+            if (read.contains(global) || global.equals(Global.TIME)) {
+                declarations.add("uniform " + syntax.declaration(global.type(), name) + ";");
+            }
+        });
+        syntax.declareTypesAndTables(program);
+        Lines code = new Lines();
+        syntax.functions(program, code);
+        syntax.define(program.entry(), function);
+        code.paragraph();
+        syntax.function(program.entry(), code);
+        return Sections.join(syntax.structs(), declarations, syntax.tables(), code) + "\n" + Resources.text(glue);
+    }
+
+    private static String initial(Global global) {
+        Constant initial = global.equals(Global.RESOLUTION) ? Material.RESOLUTION : global.initial();
+        if (initial == null) {
+            return global.equals(Global.TIME) ? "0" : "null";
+        } else if (initial.type() == Basic.BOOL) {
+            return initial.toString();
+        }
+        String numbers = scalars(initial).collect(Collectors.joining(", "));
+        return initial.type().parts() == 0 ? numbers : "[" + numbers + "]";
+    }
+
+    private static Stream<String> scalars(Constant constant) {
+        if (constant.type().parts() > 0) {
+            return IntStream.range(0, constant.type().parts()).mapToObj(constant::part).flatMap(ThreeEmitter::scalars);
+        }
+        double number = constant.number(0);
+        if (constant.type() != Basic.FLOAT) {
+            return Stream.of(Long.toString((long) number));
+        }
+        return Stream.of(Double.isFinite(number) ? Floats.literal((float) number) : Double.toString(number));
+    }
+
+    private static String json(Object value) {
+        return Json.write(value).strip();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.texloom.engines.spirv;
+
+import java.nio.ByteBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import java.util.Objects;
+import org.lwjgl.util.shaderc.Shaderc;
+/** Compiles our own GLSL, so a complaint is a fault of ours. Its optimizer stays off: names survive, and drivers have one. */
+final class Glslang {
+    private Glslang() {}
+
+    /** A fragment shader's SPIR-V for Vulkan 1.0. */
+    static byte[] compile(String glsl) {
+        long compiler = Shaderc.shaderc_compiler_initialize();
+        // Passed as a String, a long text would overflow LWJGL's own small stack.
+        ByteBuffer source = MemoryUtil.memUTF8(glsl, false);
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            long result = Shaderc.shaderc_compile_into_spv(
+                    compiler, source, Shaderc.shaderc_fragment_shader, stack.UTF8("shader"), stack.UTF8("main"), MemoryUtil.NULL);
+            try {
+                return bytes(result);
+            } finally {
+                Shaderc.shaderc_result_release(result);
+            }
+        } finally {
+            MemoryUtil.memFree(source);
+            Shaderc.shaderc_compiler_release(compiler);
+        }
+    }
+
+    private static byte[] bytes(long result) {
+        if (Shaderc.shaderc_result_get_compilation_status(result) != Shaderc.shaderc_compilation_status_success) {
+            throw new IllegalStateException("shaderc: " + Shaderc.shaderc_result_get_error_message(result));
+        }
+        ByteBuffer words = Objects.requireNonNull(Shaderc.shaderc_result_get_bytes(result));
+        byte[] bytes = new byte[words.remaining()];
+        words.get(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.texloom.engines.spirv;
+
+import dev.texloom.compiler.driver.Bindings;
+import dev.texloom.engines.host.BlockLayout;
+import dev.texloom.engines.host.Boundary;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.compiler.emit.GlslSyntax;
+import dev.texloom.compiler.emit.GlslWords;
+import java.util.HashMap;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.compiler.emit.Lines;
+import java.util.List;
+import java.util.Map;
+import dev.texloom.compiler.emit.Names;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.texloom.engines.lower.Profile;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.engines.host.Sections;
+import java.util.Set;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.engines.host.Words;
+/** A fragment shader in Vulkan's GLSL, with all its numbers in one block, and what that compiles and crosses to. */
+public final class VulkanEmitter {
+    private static final Set<String> OWN = Set.of("Parameters", "parameters");
+
+    /** How a language tells where the buffer and the textures are. The buffer has binding 0, and inputs follow it. */
+    private interface Slots {
+        Json at(int binding);
+    }
+
+    private final Predicate<String> reserved;
+    private final GlslSyntax syntax;
+    private final Slots slots;
+    private final Lines declarations = new Lines();
+    private final Map<Global, Json> places = new HashMap<>();
+
+    /** SPIRV-Cross keeps our names, so they must be free in the last language too. */
+    private VulkanEmitter(Predicate<String> words, Slots slots) {
+        this.reserved = words.or(OWN::contains);
+        this.syntax = new GlslSyntax(reserved);
+        this.slots = slots;
+    }
+
+    public static Target.Emitted spirv(Target.Request request) {
+        Target.Emitted glsl = new VulkanEmitter(GlslWords::isReserved, binding -> Json.object().put("set", 0).put("binding", binding))
+                .glsl(request, "main");
+        return new Target.Emitted(glsl.text(), Optional.of(Glslang.compile(glsl.text())), glsl.bindings());
+    }
+
+    public static Target.Emitted hlsl(Target.Request request) {
+        Slots registers = binding -> binding == 0
+                ? Json.object().put("register", "b0")
+                : Json.object().put("register", "t" + binding).put("samplerRegister", "s" + binding);
+        Target.Emitted glsl = new VulkanEmitter(Words.hlsl(), registers).glsl(request, "main");
+        return new Target.Emitted(Cross.toHlsl(Glslang.compile(glsl.text())), Optional.empty(), glsl.bindings());
+    }
+
+    public static Target.Emitted msl(Target.Request request) {
+        Slots indices = binding -> binding == 0
+                ? Json.object().put("buffer", 0)
+                : Json.object().put("texture", binding).put("sampler", binding);
+        Target.Emitted glsl = new VulkanEmitter(Words.msl(), indices).glsl(request, "main0");
+        return new Target.Emitted(Cross.toMsl(Glslang.compile(glsl.text())), Optional.empty(), glsl.bindings());
+    }
+
+    private Target.Emitted glsl(Target.Request request, String entryPoint) {
+        Boundary boundary = new Boundary(request, Boundary::isPlain);
+        Program program = Profile.VULKAN.lower(boundary.split(request.program()));
+        syntax.names().claimForEntry("uv");
+        varyings(boundary.surface());
+        block(BlockLayout.std140(boundary.parameters()));
+        int binding = 1;
+        for (Global input : boundary.inputs()) {
+            places.put(input, slots.at(binding));
+            declarations.add("layout(set = 0, binding = " + binding++ + ") uniform " + declare(input));
+        }
+        List<String> outputs = program.outputs().stream().map(syntax::symbol).toList();
+        for (int i = 0; i < outputs.size(); i++) {
+            declarations.add("layout(location = " + i + ") out vec4 " + outputs.get(i) + ";");
+        }
+        syntax.declareTypesAndTables(program);
+        Lines code = syntax.fragmentMain(program, outputs);
+        return new Target.Emitted(
+                Sections.join(Sections.of("#version 450"), syntax.structs(), declarations, syntax.tables(), code),
+                boundary.bindings(places, Bindings.numbered(program, "location"), Map.of("fragment", entryPoint)));
+    }
+
+    private void varyings(List<Global> surface) {
+        declarations.add("layout(location = 0) in vec2 uv;");
+        int location = 1;
+        for (Global global : surface) {
+            places.put(global, Json.object().put("location", location));
+            String flat = global.basic().scalar() == Scalar.FLOAT ? "" : "flat ";
+            declarations.add("layout(location = " + location++ + ") " + flat + "in " + declare(global));
+        }
+    }
+
+    private void block(BlockLayout layout) {
+        Names members = new Names(reserved);
+        declarations.open("layout(set = 0, binding = 0, std140) uniform Parameters");
+        for (Global member : layout.members()) {
+            String name = members.fresh(member.name());
+            // In HLSL the members are globals, under this name.
+            syntax.names().claim("parameters_" + name);
+            syntax.define(member, "parameters." + name);
+            declarations.add(syntax.declaration(member.type(), name) + ";");
+            places.put(member, layout.describe(member, slots.at(0)));
+        }
+        declarations.close(" parameters;");
+    }
+
+    private String declare(Global global) {
+        syntax.define(global, syntax.symbol(Boundary.hint(global)));
+        return syntax.declaration(global.type(), syntax.nameOf(global)) + ";";
+    }
+}

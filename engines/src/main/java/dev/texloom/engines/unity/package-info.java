@@ -1,0 +1,2 @@
+/** The target for Unity's Shader Graph. */
+package dev.texloom.engines.unity;

@@ -1,0 +1,2 @@
+/** The targets for WebGPU. */
+package dev.texloom.engines.wgsl;

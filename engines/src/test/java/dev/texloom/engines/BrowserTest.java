@@ -1,0 +1,116 @@
+package dev.texloom.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import com.google.gson.Gson;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import dev.texloom.api.Level;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.texloom.runtime.Picture;
+import org.junit.jupiter.api.io.TempDir;
+/** The targets that run in Chromium. One browser draws them all before the first test. */
+class BrowserTest {
+    /** A page's way to draw a target. */
+    private enum Host {
+        WEBGL("glsl-es"),
+        BABYLON("glsl-es"),
+        P5("glsl-es"),
+        FUNCTION("function"),
+        SHADERTOY("shadertoy"),
+        THREE("three"),
+        WEBGPU("wgsl"),
+        COMPUTE("wgsl-compute");
+
+        private final String target;
+
+        Host(String target) {
+            this.target = target;
+        }
+
+        boolean takes(Case drawn) {
+            return switch (this) {
+                // They hand on the text that WEBGL has drawn, and have no setters for some types.
+                case BABYLON, P5 -> drawn.isExample() || (drawn.level() == Level.O2 && (drawn.is("directions") || drawn.is("names")));
+                // The driver draws every function. This shows that they are GLSL ES as well.
+                case FUNCTION -> drawn.level() == Level.O0;
+                case SHADERTOY -> !drawn.changed();
+                case COMPUTE -> !drawn.is("slopes");
+                default -> true;
+            };
+        }
+    }
+
+    record Job(Host host, Case drawn) {
+        @Override
+        public String toString() {
+            return host.name().toLowerCase(Locale.ROOT) + "-" + drawn;
+        }
+    }
+
+    @TempDir
+    static Path folder;
+
+    static List<Job> jobs() {
+        return Arrays.stream(Host.values())
+                .filter(host -> host.name().matches(System.getProperty("hosts", ".*")))
+                .flatMap(host -> Case.all().stream().filter(host::takes).map(drawn -> new Job(host, drawn)))
+                .toList();
+    }
+
+    @BeforeAll
+    static void drawAll() throws Exception {
+        Gson gson = new Gson().newBuilder().serializeSpecialFloatingPointValues().create();
+        Files.writeString(folder.resolve("jobs.json"), gson.toJson(jobs().stream().map(BrowserTest::describe).toList()));
+        Tool.run(folder, "node", Case.RESOURCES.resolve("browser/run.js").toString());
+    }
+
+    /** What {@code browser/job.js} declares. */
+    private static Map<String, Object> describe(Job job) {
+        Compiled compiled = job.drawn().compile(job.host().target);
+        Map<String, Object> description = new HashMap<>(Map.of(
+                "name", job.toString(),
+                "host", job.host().name().toLowerCase(Locale.ROOT),
+                "text", compiled.text(),
+                "width", Reference.WIDTH,
+                "height", Reference.HEIGHT,
+                "images", Maps.images(),
+                "manifest", compiled.manifest()));
+        switch (job.host()) {
+            case WEBGL, BABYLON, P5 -> description.put("settings", compiled.settings());
+            case SHADERTOY -> description.put("settings", compiled.provided());
+            case FUNCTION -> description.put("text", Callers.ofFunction(compiled, compiled.text(), true));
+            case THREE -> description.putAll(Map.of(
+                    "settings", compiled.changes(),
+                    "maps", Maps.of(job.drawn(), compiled.shader()),
+                    "displacement", Maps.displacement(job.drawn())));
+            case WEBGPU, COMPUTE -> {
+                ByteBuffer buffer = compiled.buffer();
+                description.put("words", IntStream.range(0, buffer.capacity() / 4).map(i -> buffer.getInt(4 * i)).toArray());
+            }
+        }
+        return description;
+    }
+
+    @ParameterizedTest
+    @MethodSource("jobs")
+    void draws(Job job) throws IOException {
+        Path error = folder.resolve(job + ".error");
+        assertThat(Files.exists(error) ? Files.readString(error) : "").as(job.toString()).isEmpty();
+        List<Picture> pictures = Tool.pictures(folder.resolve(job + ".floats"));
+        switch (job.host()) {
+            case THREE -> Maps.assertLitAlike(job.drawn(), pictures);
+            case BABYLON, P5, SHADERTOY -> Reference.assertAlike(job.toString(), pictures.get(0), Reference.of(job.drawn()).get(0));
+            default -> Reference.assertDraws(job.drawn(), pictures);
+        }
+    }
+}

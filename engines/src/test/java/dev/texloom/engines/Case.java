@@ -1,0 +1,73 @@
+package dev.texloom.engines;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.texloom.api.Level;
+import java.util.List;
+import dev.texloom.api.Options;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import dev.texloom.api.Texloom;
+import java.io.UncheckedIOException;
+/**
+ * A graph to draw on a target.
+ *
+ * @param model what the {@code glsl} target draws to show what is right; nearly always the same file
+ * @param changed whether the host sets every parameter to something other than its default
+ */
+record Case(Path file, Path model, Level level, boolean changed) {
+    static final Path ROOT = Path.of(System.getProperty("texloom.root"));
+    static final Path RESOURCES = ROOT.resolve("engines/src/test/resources");
+
+    private static final List<String> OWN = List.of(
+            "negatives.glsl", "bits.glsl", "matrices.glsl", "aggregates.glsl", "names.glsl", "directions.glsl", "tricky.tgraph");
+
+    /** Every example, and nodes that use what differs between languages. The property {@code cases} picks some. */
+    static List<Case> all() {
+        List<Case> cases = new ArrayList<>();
+        for (String name : OWN) {
+            cases.add(own(name, Level.O0));
+            cases.add(own(name, Level.O2));
+        }
+        cases.add(new Case(graph("remainder.glsl"), graph("remainder-spelt-out.glsl"), Level.O2, false));
+        cases.add(own("slopes.glsl", Level.O2));
+        cases.add(own("slots.tgraph", Level.O2));
+        cases.add(own("parameters.glsl", Level.O0));
+        cases.add(new Case(graph("parameters.glsl"), graph("parameters.glsl"), Level.O2, true));
+        try (Stream<Path> examples = Files.list(ROOT.resolve("examples"))) {
+            examples.filter(file -> file.toString().endsWith(".tgraph"))
+                    .sorted()
+                    .forEach(file -> cases.add(new Case(file, file, Level.O2, false)));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        String chosen = System.getProperty("cases", ".*");
+        return cases.stream().filter(each -> each.toString().matches(chosen)).toList();
+    }
+
+    static Case own(String name, Level level) {
+        return new Case(graph(name), graph(name), level, false);
+    }
+
+    static Path graph(String name) {
+        return RESOURCES.resolve("graphs").resolve(name);
+    }
+
+    boolean is(String stem) {
+        return file.getFileName().toString().startsWith(stem + ".");
+    }
+
+    boolean isExample() {
+        return file.startsWith(ROOT.resolve("examples"));
+    }
+
+    Compiled compile(String target) {
+        return new Compiled(Texloom.compile(file, Options.defaults().withLevel(level).withTarget(target)).orElseThrow(), changed);
+    }
+
+    @Override
+    public String toString() {
+        return file.getFileName() + "-" + level + (changed ? "-changed" : "");
+    }
+}

@@ -1,0 +1,100 @@
+package dev.texloom.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.texloom.api.Options;
+import dev.texloom.runtime.Picture;
+import java.util.Set;
+import dev.texloom.api.Shader;
+import dev.texloom.api.Texloom;
+import java.util.TreeSet;
+import dev.texloom.runtime.device.Drawing;
+import dev.texloom.runtime.device.Frame;
+import dev.texloom.runtime.gl.GlDevice;
+/** What the {@code glsl} target draws, and the comparison with it. */
+final class Reference {
+    /** Powers of two, so that every rasterizer finds the same coordinates. */
+    static final int WIDTH = 64;
+
+    static final int HEIGHT = 32;
+    static final float TIME = 1.5f;
+
+    /** For the first and the second input. Neither has a symmetry. */
+    static final List<Picture> IMAGES = List.of(image(16, 8, 0), image(4, 8, 1));
+
+    private static final GlDevice DEVICE = GlDevice.open();
+    private static final Map<Case, List<Picture>> DRAWN = new HashMap<>();
+
+    private Reference() {}
+
+    /** Opens the device, which initializes EGL and binds LWJGL to it. */
+    static void start() {
+        assertThat(DEVICE.name()).isNotEmpty();
+    }
+
+    private static Picture image(int width, int height, int seed) {
+        float[] values = new float[width * height * Picture.CHANNELS];
+        for (int i = 0; i < values.length; i++) {
+            int x = i / Picture.CHANNELS % width;
+            int y = i / Picture.CHANNELS / width;
+            int[] bytes = {60 + 100 * x / width, 40 + 100 * y / height, 90 + 60 * seed + (x * y) % 5 * 8, 255};
+            values[i] = bytes[i % Picture.CHANNELS] / 255f;
+        }
+        return Picture.wrap(width, height, values);
+    }
+
+    /** A picture for each output. */
+    static synchronized List<Picture> of(Case drawn) {
+        return DRAWN.computeIfAbsent(drawn, Reference::draw);
+    }
+
+    private static List<Picture> draw(Case drawn) {
+        Shader shader = Texloom.compile(drawn.model(), Options.defaults().withLevel(drawn.level())).orElseThrow();
+        Frame frame = Frame.of(WIDTH, HEIGHT).withTime(TIME);
+        for (int i = 0; i < shader.inputs().size(); i++) {
+            frame = frame.withImage(shader.inputs().get(i).name(), IMAGES.get(i));
+        }
+        if (drawn.changed()) {
+            // The paths by which glsl-es splits a parameter are those by which OpenGL knows its members.
+            for (Compiled.Setting setting : drawn.compile("glsl-es").settings()) {
+                frame = frame.withUniform(setting.name(), setting.scalars());
+            }
+        }
+        try (Drawing drawing = DEVICE.load(shader)) {
+            return drawing.draw(frame);
+        }
+    }
+
+    static void assertDraws(Case drawn, List<Picture> pictures) {
+        List<Picture> expected = of(drawn);
+        assertThat(pictures).hasSameSizeAs(expected);
+        for (int i = 0; i < expected.size(); i++) {
+            assertAlike(drawn + ", output " + i, pictures.get(i), expected.get(i));
+        }
+    }
+
+    /** At most one pixel in a thousand may be more than 1/255 away. */
+    static void assertAlike(String what, Picture actual, Picture expected) {
+        List<String> wrong = new ArrayList<>();
+        Set<Integer> rows = new TreeSet<>();
+        for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
+            int x = pixel % WIDTH;
+            int y = pixel / WIDTH;
+            for (int channel = 0; channel < Picture.CHANNELS; channel++) {
+                float got = actual.get(x, y, channel);
+                float wanted = expected.get(x, y, channel);
+                if (Float.compare(got, wanted) != 0 && !(Math.abs(got - wanted) <= Math.max(1, Math.abs(wanted)) / 255)) {
+                    wrong.add("(" + x + ", " + y + ")." + "rgba".charAt(channel) + " is " + got + ", not " + wanted);
+                    rows.add(y);
+                    break;
+                }
+            }
+        }
+        assertThat(wrong.size())
+                .as("%s: wrong pixels in rows %s, such as %s", what, rows, wrong.subList(0, Math.min(3, wrong.size())))
+                .isLessThanOrEqualTo(WIDTH * HEIGHT / 1000);
+    }
+}

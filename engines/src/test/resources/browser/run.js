@@ -1,0 +1,44 @@
+// Draws the jobs of jobs.json in the current folder, and leaves <name>.floats or <name>.error for each.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { launchChromium } from "../../../../../testing/chromium.js";
+
+const ROOT = new URL("../../../../../", import.meta.url);
+const FOLDER = "/engines/src/test/resources/browser";
+
+/** @type {Record<string, string>} */
+const MODULES = { function: "webgl", shadertoy: "webgl", compute: "webgpu" };
+
+const browser = await launchChromium();
+try {
+  const page = await browser.newPage();
+  // The page is served from the checkout without a socket. WebGPU wants a secure origin, which localhost is.
+  await page.route("**/*", (route) => {
+    const path = fileURLToPath(new URL(`.${new URL(route.request().url()).pathname}`, ROOT));
+    return route.fulfill({ path }).catch(() => route.abort());
+  });
+  await page.goto(`http://localhost${FOLDER}/page.html`);
+
+  /** @type {import("./job.js").Job[]} */
+  const jobs = JSON.parse(readFileSync("jobs.json", "utf8"));
+  for (const job of jobs) {
+    try {
+      const floats = await page.evaluate(
+        async ([module, text]) => {
+          const job = JSON.parse(text);
+          /** @type {Float32Array[]} */
+          const pictures = await (await import(module)).draw(job);
+          const bytes = new Uint8Array(Float32Array.from(pictures.flatMap((picture) => [...picture])).buffer);
+          return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+        },
+        [`${FOLDER}/${MODULES[job.host] ?? job.host}.js`, JSON.stringify(job)],
+      );
+      writeFileSync(`${job.name}.floats`, Buffer.from(floats, "base64"));
+    } catch (error) {
+      writeFileSync(`${job.name}.error`, String(error));
+    }
+  }
+} finally {
+  await browser.close();
+}

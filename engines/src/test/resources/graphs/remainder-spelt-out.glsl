@@ -1,0 +1,2 @@
+#define REMAINDER(a, b) (sign(a) * (abs(a) % abs(b)))
+#include "remainder.glsl"
