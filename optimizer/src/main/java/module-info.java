@@ -2,10 +2,32 @@
 module dev.texloom.optimizer {
     requires static org.jspecify;
 
-    exports dev.texloom.optimizer to dev.texloom.compiler, dev.texloom.runtime, dev.texloom.engines, dev.texloom.preview;
-    exports dev.texloom.optimizer.analysis to dev.texloom.compiler, dev.texloom.runtime, dev.texloom.engines, dev.texloom.preview;
-    exports dev.texloom.optimizer.builtin to dev.texloom.compiler, dev.texloom.runtime, dev.texloom.engines;
-    exports dev.texloom.optimizer.eval to dev.texloom.compiler, dev.texloom.runtime;
-    exports dev.texloom.optimizer.ir to dev.texloom.compiler, dev.texloom.runtime, dev.texloom.engines, dev.texloom.preview, dev.texloom.cli;
-    exports dev.texloom.optimizer.type to dev.texloom.compiler, dev.texloom.runtime, dev.texloom.engines, dev.texloom.preview;
+    exports dev.texloom.optimizer to
+            dev.texloom.compiler,
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview;
+    exports dev.texloom.optimizer.analysis to
+            dev.texloom.compiler,
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview;
+    exports dev.texloom.optimizer.builtin to
+            dev.texloom.compiler,
+            dev.texloom.runtime,
+            dev.texloom.engines;
+    exports dev.texloom.optimizer.eval to
+            dev.texloom.compiler,
+            dev.texloom.runtime;
+    exports dev.texloom.optimizer.ir to
+            dev.texloom.compiler,
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview,
+            dev.texloom.cli;
+    exports dev.texloom.optimizer.type to
+            dev.texloom.compiler,
+            dev.texloom.runtime,
+            dev.texloom.engines,
+            dev.texloom.preview;
 }

@@ -1,16 +1,17 @@
 package dev.texloom.optimizer;
 
-import dev.texloom.optimizer.pass.Unroll;
-import java.util.ArrayList;
-import dev.texloom.optimizer.pass.Cheapen;
-import dev.texloom.optimizer.pass.Rotate;
-import dev.texloom.optimizer.pass.Inline;
-import dev.texloom.optimizer.schedule.Scheduler;
-import dev.texloom.optimizer.pass.Trim;
-import java.util.List;
 import dev.texloom.optimizer.ir.Program;
-import java.util.function.UnaryOperator;
 import dev.texloom.optimizer.ir.Validator;
+import dev.texloom.optimizer.pass.Cheapen;
+import dev.texloom.optimizer.pass.Inline;
+import dev.texloom.optimizer.pass.Rotate;
+import dev.texloom.optimizer.pass.Trim;
+import dev.texloom.optimizer.pass.Unroll;
+import dev.texloom.optimizer.schedule.Scheduler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
 /** Every pass, in order. */
 public final class Pipeline {
     /** A step from one valid program to another that draws the same picture. */
@@ -25,7 +26,8 @@ public final class Pipeline {
         }
         boolean approximate = settings.level() >= 2;
         List<Pass> passes = new ArrayList<>(List.of(
- // Constant arguments fold, equal instances merge, and every sample comes to stand in its instance's body.
+                // Constant arguments fold, equal instances merge, and every sample comes to stand in its instance's
+                // body.
                 new Pass("specialise", program -> Inline.withinInstances(program, approximate)),
                 // Unread outputs and channels go before the scheduler sizes its tables and tiles.
                 new Pass("trim", program -> Trim.run(program, approximate)),
@@ -35,7 +37,7 @@ public final class Pipeline {
                 new Pass("clean", program -> Trim.run(program, approximate))));
         if (approximate) {
             passes.add(new Pass("unroll", Unroll::run));
- passes.add(new Pass("cheapen", Cheapen::run));
+            passes.add(new Pass("cheapen", Cheapen::run));
             // Last, because the analyses know more of a loop that tests first.
             passes.add(new Pass("rotate", Rotate::run));
         }

@@ -1,19 +1,20 @@
 package dev.texloom.optimizer.analysis;
 
-import java.util.Objects;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Evaluator;
 import dev.texloom.optimizer.ir.Exit;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
-import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.type.Scalar;
-import java.util.function.UnaryOperator;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A value that a loop carries from a constant in constant steps, and that an exit compares with a constant.
  *
@@ -36,7 +37,8 @@ public record Counter(Local value, Exit exit, long rounds) {
      * @param outer what each value from outside the loop stands for
      */
     public static @Nullable Counter of(Loop loop, List<Value> initial, UnaryOperator<Value> outer) {
-        UnaryOperator<Value> resolve = value -> value instanceof Local local && loop.body().encloses(local.block()) ? value : outer.apply(value);
+        UnaryOperator<Value> resolve = value ->
+                value instanceof Local local && loop.body().encloses(local.block()) ? value : outer.apply(value);
         for (Exit exit : loop.exits()) {
             Counter counter = counter(loop, exit, initial, resolve);
             if (counter != null) {
@@ -52,7 +54,8 @@ public record Counter(Local value, Exit exit, long rounds) {
      *
      * @param withLast whether to include the value that fails the test, which only the test and the exit see
      */
-    public static @Nullable Interval interval(Loop loop, Local carried, boolean withLast, java.util.function.Function<Value, Interval> ranges) {
+    public static @Nullable Interval interval(
+            Loop loop, Local carried, boolean withLast, java.util.function.Function<Value, Interval> ranges) {
         Operation product = Operation.match(loop.body().yields().get(carried.index()), Op.MULTIPLY);
         if (product != null && product.operand(0).equals(carried) && product.operand(1) instanceof Constant factor) {
             return geometric(loop, carried, ranges.apply(loop.operand(carried.index())), ranges.apply(factor));
@@ -60,21 +63,27 @@ public record Counter(Local value, Exit exit, long rounds) {
         Double step = step(carried, loop.body().yields().get(carried.index()), UnaryOperator.identity());
         Value condition = loop.exits().get(0).condition();
         Operation negation = Operation.match(condition, Op.NOT);
-        if (step == null || !((negation == null ? condition : negation.operand(0)).definition() instanceof Operation test)
-                || test.op().opposite() == null || !test.operand(0).equals(carried)) {
+        if (step == null
+                || !((negation == null ? condition : negation.operand(0)).definition() instanceof Operation test)
+                || test.op().opposite() == null
+                || !test.operand(0).equals(carried)) {
             return null;
         }
-        Op stays = negation != null ? test.op() : Objects.requireNonNull(test.op().opposite());
+        Op stays =
+                negation != null ? test.op() : Objects.requireNonNull(test.op().opposite());
         Interval start = ranges.apply(loop.operand(carried.index()));
         Interval bound = ranges.apply(test.operand(1));
         boolean whole = start.whole() && step == Math.rint(step);
-        boolean towards = step > 0 ? stays == Op.LESS || stays == Op.LESS_EQUAL : stays == Op.GREATER || stays == Op.GREATER_EQUAL;
+        boolean towards = step > 0
+                ? stays == Op.LESS || stays == Op.LESS_EQUAL
+                : stays == Op.GREATER || stays == Op.GREATER_EQUAL;
         if (!towards || !start.isWithin(-0x1p23, 0x1p23) || !bound.isWithin(-0x1p23, 0x1p23)) {
             return null;
         }
         double inside = whole && bound.whole() && (stays == Op.LESS || stays == Op.GREATER) ? Math.signum(step) : 0;
         double end = (step > 0 ? bound.high() : bound.low()) - inside + (withLast ? step : 0);
-        return start.union(new Interval(end, end, whole, false)).as(carried.basic().scalar());
+        return start.union(new Interval(end, end, whole, false))
+                .as(carried.basic().scalar());
     }
 
     /** A value that is multiplied in each round, as the frequency and the weight of an octave are. */
@@ -95,7 +104,9 @@ public record Counter(Local value, Exit exit, long rounds) {
     private static @Nullable Counter counter(Loop loop, Exit exit, List<Value> initial, UnaryOperator<Value> resolve) {
         Operation negation = Operation.match(exit.condition(), Op.NOT);
         Value condition = negation == null ? exit.condition() : negation.operand(0);
-        if (!(condition.definition() instanceof Operation test) || test.op().operator().isEmpty() || test.operands().size() != 2) {
+        if (!(condition.definition() instanceof Operation test)
+                || test.op().operator().isEmpty()
+                || test.operands().size() != 2) {
             return null;
         }
         for (Local carried : loop.carried()) {
@@ -129,7 +140,9 @@ public record Counter(Local value, Exit exit, long rounds) {
     private record Test(Op op, int side, Constant bound, boolean negated, double ahead) {
         boolean holds(double counter) {
             Constant value = Constant.of(bound.basic(), counter + ahead);
-            return Evaluator.fold(op, Basic.BOOL, side == 0 ? List.of(value, bound) : List.of(bound, value)).isZero() == negated;
+            return Evaluator.fold(op, Basic.BOOL, side == 0 ? List.of(value, bound) : List.of(bound, value))
+                            .isZero()
+                    == negated;
         }
     }
 

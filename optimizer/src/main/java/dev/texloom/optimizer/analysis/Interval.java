@@ -1,7 +1,8 @@
 package dev.texloom.optimizer.analysis;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.texloom.optimizer.type.Scalar;
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The numbers that one component can be.
  *
@@ -28,7 +29,14 @@ public record Interval(double low, double high, boolean whole, boolean nan, bool
     }
 
     public static Interval exactly(double value) {
-        return Double.isNaN(value) ? ANY : new Interval(value, value, value == Math.rint(value), false, value == Math.scalb(1.0, Math.getExponent(value)));
+        return Double.isNaN(value)
+                ? ANY
+                : new Interval(
+                        value,
+                        value,
+                        value == Math.rint(value),
+                        false,
+                        value == Math.scalb(1.0, Math.getExponent(value)));
     }
 
     /** All that a kind of scalar can hold. */
@@ -67,7 +75,12 @@ public record Interval(double low, double high, boolean whole, boolean nan, bool
     }
 
     public Interval union(Interval other) {
-        return new Interval(Math.min(low, other.low), Math.max(high, other.high), whole && other.whole, nan || other.nan, powersOfTwo && other.powersOfTwo);
+        return new Interval(
+                Math.min(low, other.low),
+                Math.max(high, other.high),
+                whole && other.whole,
+                nan || other.nan,
+                powersOfTwo && other.powersOfTwo);
     }
 
     Interval orNan(boolean possible) {
@@ -79,19 +92,31 @@ public record Interval(double low, double high, boolean whole, boolean nan, bool
     }
 
     Interval abs() {
-        return new Interval(contains(0) ? 0 : Math.min(Math.abs(low), Math.abs(high)), Math.max(-low, high), whole, nan);
+        return new Interval(
+                contains(0) ? 0 : Math.min(Math.abs(low), Math.abs(high)), Math.max(-low, high), whole, nan);
     }
 
     Interval plus(Interval other) {
-        return hull(whole && other.whole, nan || other.nan || (!isFinite() && !other.isFinite()), low + other.low, high + other.high);
+        return hull(
+                whole && other.whole,
+                nan || other.nan || (!isFinite() && !other.isFinite()),
+                low + other.low,
+                high + other.high);
     }
 
     Interval times(Interval other) {
         if (powersOfTwo && other.powersOfTwo) {
             return new Interval(low * other.low, high * other.high, low * other.low >= 1, false, true);
         }
-        boolean undefined = nan || other.nan || (contains(0) && !other.isFinite()) || (other.contains(0) && !isFinite());
-        return hull(whole && other.whole, undefined, product(low, other.low), product(low, other.high), product(high, other.low), product(high, other.high));
+        boolean undefined =
+                nan || other.nan || (contains(0) && !other.isFinite()) || (other.contains(0) && !isFinite());
+        return hull(
+                whole && other.whole,
+                undefined,
+                product(low, other.low),
+                product(low, other.high),
+                product(high, other.low),
+                product(high, other.high));
     }
 
     private static double product(double a, double b) {
@@ -102,12 +127,20 @@ public record Interval(double low, double high, boolean whole, boolean nan, bool
         if (other.low <= Float.MIN_NORMAL && other.high >= -Float.MIN_NORMAL) {
             return ANY;
         }
-        return hull(false, nan || other.nan || (!isFinite() && !other.isFinite()), low / other.low, low / other.high, high / other.low, high / other.high);
+        return hull(
+                false,
+                nan || other.nan || (!isFinite() && !other.isFinite()),
+                low / other.low,
+                low / other.high,
+                high / other.low,
+                high / other.high);
     }
 
     /** A NaN loses to a number on most drivers, and wins on some. */
     Interval min(Interval other) {
-        double top = nan && other.nan ? Math.max(high, other.high) : nan ? other.high : other.nan ? high : Math.min(high, other.high);
+        double top = nan && other.nan
+                ? Math.max(high, other.high)
+                : nan ? other.high : other.nan ? high : Math.min(high, other.high);
         return new Interval(Math.min(low, other.low), top, whole && other.whole, nan || other.nan);
     }
 
@@ -122,7 +155,11 @@ public record Interval(double low, double high, boolean whole, boolean nan, bool
 
     /** Widened by a driver's error, which does not change a sign. */
     Interval inexact() {
-        return new Interval(low * (low > 0 ? 1 - DRIVER_ERROR : 1 + DRIVER_ERROR), high * (high > 0 ? 1 + DRIVER_ERROR : 1 - DRIVER_ERROR), false, nan);
+        return new Interval(
+                low * (low > 0 ? 1 - DRIVER_ERROR : 1 + DRIVER_ERROR),
+                high * (high > 0 ? 1 + DRIVER_ERROR : 1 - DRIVER_ERROR),
+                false,
+                nan);
     }
 
     /** What is left of it in 32 bits: floats round outward, and integers that might wrap could be anything. */

@@ -1,25 +1,26 @@
 package dev.texloom.optimizer.analysis;
 
-import dev.texloom.optimizer.ir.Exit;
-import java.util.Arrays;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Exit;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
 import dev.texloom.optimizer.ir.Global;
-import java.util.HashMap;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
-import java.util.Map;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Finds the interval of each lane of a value, on demand, by looking a bounded way up its definitions. Parameters and
  * carried values can be anything unless something is {@linkplain #assume assumed} of them. Conditions on the way to a
@@ -119,7 +120,8 @@ public final class Ranges {
             return of(gather.operand(lane), depth, gather.lane(lane));
         } else if (definition instanceof If branch) {
             int index = ((Local) value).index();
-            return of(branch.then().yields().get(index), depth, lane).union(of(branch.otherwise().yields().get(index), depth, lane));
+            return of(branch.then().yields().get(index), depth, lane)
+                    .union(of(branch.otherwise().yields().get(index), depth, lane));
         } else if (definition instanceof Call call) {
             return of(call.callee().body().yields().get(((Local) value).index()), depth, lane);
         }
@@ -135,16 +137,32 @@ public final class Ranges {
                 return a.abs().times(a.abs());
             }
             Interval b = operands.size() > 1 ? of(operands.get(1), depth, lane) : a;
-            return Transfer.of(op, operands.get(0).basic().scalar(), a, b, operands.size() > 2 ? of(operands.get(2), depth, lane) : a);
+            return Transfer.of(
+                    op,
+                    operands.get(0).basic().scalar(),
+                    a,
+                    b,
+                    operands.size() > 2 ? of(operands.get(2), depth, lane) : a);
         }
         return switch (op) {
             case COPY -> of(operands.get(0), depth, lane);
             case TEXTURE_SIZE -> SIZE;
-            case EXTRACT -> operands.get(0) instanceof Constant table && !(table.type() instanceof Type.Struct) ? entries(table, lane) : Interval.ANY;
+            case EXTRACT ->
+                operands.get(0) instanceof Constant table && !(table.type() instanceof Type.Struct)
+                        ? entries(table, lane)
+                        : Interval.ANY;
             case DOT -> dot(operands.get(0), operands.get(1), depth);
-            case LENGTH -> Transfer.of(Op.SQRT, Scalar.FLOAT, dot(operands.get(0), operands.get(0), depth), Interval.ANY, Interval.ANY);
-            case DISTANCE -> Interval.between(0, Double.POSITIVE_INFINITY)
-                    .orNan(!of(operands.get(0), depth, -1).isFinite() || !of(operands.get(1), depth, -1).isFinite());
+            case LENGTH ->
+                Transfer.of(
+                        Op.SQRT,
+                        Scalar.FLOAT,
+                        dot(operands.get(0), operands.get(0), depth),
+                        Interval.ANY,
+                        Interval.ANY);
+            case DISTANCE ->
+                Interval.between(0, Double.POSITIVE_INFINITY)
+                        .orNan(!of(operands.get(0), depth, -1).isFinite()
+                                || !of(operands.get(1), depth, -1).isFinite());
             default -> Interval.ANY;
         };
     }

@@ -2,6 +2,7 @@ package dev.texloom.optimizer.analysis;
 
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.type.Scalar;
+
 /** The interval of one lane of a lanewise operation, from those of its operands. */
 final class Transfer {
     private static final Interval ZERO = Interval.exactly(0);
@@ -20,8 +21,11 @@ final class Transfer {
             case ABS -> a.abs();
             case MIN -> a.min(b);
             case MAX -> a.max(b);
-            case CLAMP -> b.isAtMost(c) ? a.max(b).min(c).union(b.min(c)) : a.union(b).union(c);
-            case SIGN -> Interval.integers(a.nan() ? -1 : Math.signum(a.low()), a.nan() ? 1 : Math.signum(a.high())).orNan(a.nan());
+            case CLAMP ->
+                b.isAtMost(c) ? a.max(b).min(c).union(b.min(c)) : a.union(b).union(c);
+            case SIGN ->
+                Interval.integers(a.nan() ? -1 : Math.signum(a.low()), a.nan() ? 1 : Math.signum(a.high()))
+                        .orNan(a.nan());
             case SELECT -> !c.isPoint() ? a.union(b) : c.low() == 0 ? a : b;
             case LESS -> decided(a.isBelow(b), b.isAtMost(a));
             case LESS_EQUAL -> decided(a.isAtMost(b), b.isBelow(a));
@@ -54,9 +58,12 @@ final class Transfer {
             case SQRT -> a.max(ZERO).monotone(Math::sqrt, false).inexact().orNan(a.low() < 0);
             case EXP -> a.monotone(StrictMath::exp, false).inexact().union(ZERO);
             case EXP2 -> a.monotone(x -> StrictMath.pow(2, x), false).inexact().union(ZERO);
-            case POW -> a.isWithin(0, 1) && b.isWithin(0x1p-10, 64)
-                    ? UNIT.inexact()
-                    : a.low() < 0 ? Interval.ANY : Interval.between(0, Double.POSITIVE_INFINITY).orNan(true);
+            case POW ->
+                a.isWithin(0, 1) && b.isWithin(0x1p-10, 64)
+                        ? UNIT.inexact()
+                        : a.low() < 0
+                                ? Interval.ANY
+                                : Interval.between(0, Double.POSITIVE_INFINITY).orNan(true);
             case ATAN, ATAN2 -> Interval.between(-Math.PI, Math.PI).inexact().orNan(true);
             default -> Interval.ANY;
         };
@@ -81,14 +88,28 @@ final class Transfer {
         boolean natural = a.low() >= 0 && b.low() >= 0;
         return switch (op) {
             case DIVIDE -> natural && b.low() > 0 ? a.over(b).monotone(Math::floor, true) : Interval.ANY;
-            case REMAINDER -> natural && b.low() > 0 ? Interval.integers(0, Math.min(a.high(), b.high() - 1)) : Interval.ANY;
-            case BIT_AND -> natural ? Interval.integers(0, Math.min(a.high(), b.high()))
-                    : a.low() >= 0 ? a.union(ZERO) : b.low() >= 0 ? b.union(ZERO) : Interval.ANY;
-            case BIT_OR, BIT_XOR -> natural
-                    ? Interval.integers(0, 2.0 * Long.highestOneBit((long) a.max(b).max(ONE).high()) - 1)
-                    : Interval.ANY;
-            case SHIFT_RIGHT -> b.isWithin(0, 31) ? a.times(b.monotone(n -> Math.scalb(1.0, (int) -n), false)).monotone(Math::floor, true) : Interval.ANY;
-            case SHIFT_LEFT -> b.isWithin(0, 31) ? a.times(b.monotone(n -> Math.scalb(1.0, (int) n), true)) : Interval.ANY;
+            case REMAINDER ->
+                natural && b.low() > 0 ? Interval.integers(0, Math.min(a.high(), b.high() - 1)) : Interval.ANY;
+            case BIT_AND ->
+                natural
+                        ? Interval.integers(0, Math.min(a.high(), b.high()))
+                        : a.low() >= 0 ? a.union(ZERO) : b.low() >= 0 ? b.union(ZERO) : Interval.ANY;
+            case BIT_OR, BIT_XOR ->
+                natural
+                        ? Interval.integers(
+                                0,
+                                2.0
+                                                * Long.highestOneBit(
+                                                        (long) a.max(b).max(ONE).high())
+                                        - 1)
+                        : Interval.ANY;
+            case SHIFT_RIGHT ->
+                b.isWithin(0, 31)
+                        ? a.times(b.monotone(n -> Math.scalb(1.0, (int) -n), false))
+                                .monotone(Math::floor, true)
+                        : Interval.ANY;
+            case SHIFT_LEFT ->
+                b.isWithin(0, 31) ? a.times(b.monotone(n -> Math.scalb(1.0, (int) n), true)) : Interval.ANY;
             default -> Interval.ANY;
         };
     }

@@ -1,21 +1,22 @@
 package dev.texloom.optimizer.analysis;
 
-import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.ir.Global;
-import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
-import java.util.HashMap;
+import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Loop;
-import java.util.Map;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Tile;
+import dev.texloom.optimizer.ir.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Estimates of what one run of a function does, with all that it calls. Both arms of a branch count, and a loop without
  * a {@link Counter} is taken to run {@value #GUESSED_ROUNDS} times.
@@ -32,7 +33,13 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
     public static final Work NONE = new Work(0, 0, 0, true, false, false);
 
     public Work plus(Work other) {
-        return new Work(cost + other.cost, samples + other.samples, flatSize + other.flatSize, bounded && other.bounded, chaotic || other.chaotic, perPixel || other.perPixel);
+        return new Work(
+                cost + other.cost,
+                samples + other.samples,
+                flatSize + other.flatSize,
+                bounded && other.bounded,
+                chaotic || other.chaotic,
+                perPixel || other.perPixel);
     }
 
     /** Remembers the work of the functions that it has seen. */
@@ -56,7 +63,7 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
             }
             for (Function next : Function.calleesFirst(List.of(function), callee -> !known.containsKey(callee))) {
                 Work own = of(next.body());
- known.put(next, own.withSamples(own.samples() + inlinedSamples.getOrDefault(next, 0.0)));
+                known.put(next, own.withSamples(own.samples() + inlinedSamples.getOrDefault(next, 0.0)));
             }
             return of(function);
         }
@@ -65,7 +72,9 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
         public Work of(Program program) {
             Work work = of(program.entry());
             for (Tile tile : program.tiles()) {
-                double share = (double) tile.width() * tile.height() / program.workgroup().invocations();
+                double share = (double) tile.width()
+                        * tile.height()
+                        / program.workgroup().invocations();
                 work = work.plus(of(tile.fill()).repeated(share, true));
             }
             return program.fusedSamples() > 0 ? work.withSamples(program.fusedSamples()) : work;
@@ -81,8 +90,10 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
 
         private static boolean magnifiesSine(Operation operation) {
             for (int i = 0; operation.op() == Op.MULTIPLY && i < 2; i++) {
-                if (operation.operand(i).definition() instanceof Operation wave && (wave.op() == Op.SIN || wave.op() == Op.COS || wave.op() == Op.TAN)
-                        && operation.operand(1 - i) instanceof Constant gain && Math.abs(gain.number(0)) >= 256) {
+                if (operation.operand(i).definition() instanceof Operation wave
+                        && (wave.op() == Op.SIN || wave.op() == Op.COS || wave.op() == Op.TAN)
+                        && operation.operand(1 - i) instanceof Constant gain
+                        && Math.abs(gain.number(0)) >= 256) {
                     return true;
                 }
             }
@@ -101,14 +112,23 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
         public Work of(Instruction instruction) {
             if (instruction instanceof Operation operation) {
                 Op op = operation.op();
-                return new Work((double) op.cost() * operation.result().type().components(), 0, 1, true, magnifiesSine(operation), op.isDerivative());
+                return new Work(
+                        (double) op.cost() * operation.result().type().components(),
+                        0,
+                        1,
+                        true,
+                        magnifiesSine(operation),
+                        op.isDerivative());
             } else if (instruction instanceof Call call) {
                 return of(call.callee()).plus(new Work(0, call.isSample() ? 1 : 0, 0, true, false, false));
             } else if (instruction instanceof If branch) {
                 return of(branch.then()).plus(of(branch.otherwise()));
             } else if (instruction instanceof Loop loop) {
                 Counter counter = Counter.of(loop);
-                return of(loop.body()).repeated(counter == null ? GUESSED_ROUNDS : Math.max(1, (double) counter.rounds()), counter != null);
+                return of(loop.body())
+                        .repeated(
+                                counter == null ? GUESSED_ROUNDS : Math.max(1, (double) counter.rounds()),
+                                counter != null);
             }
             return NONE;
         }

@@ -2,6 +2,7 @@ package dev.texloom.optimizer.builtin;
 
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
+
 /** The arithmetic of an operation, on the raw bits of components. */
 public sealed interface Kernel {
     /** Computes one component from the same component of up to four operands. */

@@ -1,11 +1,12 @@
 package dev.texloom.optimizer.builtin;
 
-import dev.texloom.optimizer.type.Basic;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntUnaryOperator;
-import dev.texloom.optimizer.type.Scalar;
 import static java.lang.Float.floatToIntBits;
 import static java.lang.Float.intBitsToFloat;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 
 /** Turns formulas on numbers into kernels on bits, so that the table can say {@code (a, b) -> a + b}. */
 final class Kernels {
@@ -81,7 +82,8 @@ final class Kernels {
     }
 
     static Kernel geometric(Geometric formula) {
-        return (Kernel.Composed) (arithmetic, first, operands) -> formula.apply(new Geometry(arithmetic), first, operands);
+        return (Kernel.Composed)
+                (arithmetic, first, operands) -> formula.apply(new Geometry(arithmetic), first, operands);
     }
 
     private static Kernel.Lane compare(Comparison test, Scalar scalar) {

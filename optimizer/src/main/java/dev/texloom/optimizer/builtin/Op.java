@@ -1,12 +1,5 @@
 package dev.texloom.optimizer.builtin;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.optimizer.type.Type;
 import static dev.texloom.optimizer.builtin.Kernel.None.CONTEXTUAL;
 import static dev.texloom.optimizer.builtin.Kernel.None.STRUCTURAL;
 import static dev.texloom.optimizer.builtin.Kernels.binary;
@@ -18,6 +11,14 @@ import static dev.texloom.optimizer.builtin.Kernels.integers;
 import static dev.texloom.optimizer.builtin.Kernels.ternary;
 import static dev.texloom.optimizer.builtin.Kernels.unary;
 import static dev.texloom.optimizer.builtin.Kernels.whole;
+
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every operation on values. A row gives the GLSL spellings (an operator, a function, or both), the overloads in
@@ -33,9 +34,26 @@ public enum Op {
     SUBTRACT("-", Shapes.ARITHMETIC, 1, binary((a, b) -> a - b, (a, b, c, d) -> a - b)),
     /** Component by component; a matrix only with a scalar. */
     MULTIPLY("*", Shapes.SCALING, 1, binary((a, b) -> a * b, (a, b, c, d) -> a * b)),
-    DIVIDE("/", Shapes.ARITHMETIC, 4, binary((a, b) -> a / b, (a, b, c, d) -> b == 0 ? -1 : a / b, (a, b, c, d) -> b == 0 ? -1 : Integer.divideUnsigned(a, b))),
-    REMAINDER("%", Shapes.BITWISE, 8, integers((a, b, c, d) -> b == 0 ? -1 : a % b, (a, b, c, d) -> b == 0 ? -1 : Integer.remainderUnsigned(a, b))),
-    MATRIX_MULTIPLY("*", "C(M R), R(C M), Q(M P)", 6, geometric((g, t, v) -> g.multiply(v[0], t.isMatrix() ? t.rows() : 1, v[1]))),
+    DIVIDE(
+            "/",
+            Shapes.ARITHMETIC,
+            4,
+            binary(
+                    (a, b) -> a / b,
+                    (a, b, c, d) -> b == 0 ? -1 : a / b,
+                    (a, b, c, d) -> b == 0 ? -1 : Integer.divideUnsigned(a, b))),
+    REMAINDER(
+            "%",
+            Shapes.BITWISE,
+            8,
+            integers(
+                    (a, b, c, d) -> b == 0 ? -1 : a % b,
+                    (a, b, c, d) -> b == 0 ? -1 : Integer.remainderUnsigned(a, b))),
+    MATRIX_MULTIPLY(
+            "*",
+            "C(M R), R(C M), Q(M P)",
+            6,
+            geometric((g, t, v) -> g.multiply(v[0], t.isMatrix() ? t.rows() : 1, v[1]))),
 
     BIT_NOT("~", "I(I), U(U)", 1, bits((a, b, c, d) -> ~a)),
     BIT_AND("&", Shapes.BITWISE, 1, bits((a, b, c, d) -> a & b)),
@@ -101,12 +119,24 @@ public enum Op {
     CEIL("ceil", "F(F)", 1, unary(Math::ceil)),
     FRACT("fract", "F(F)", 2, unary(a -> a - Math.floor(a))),
     MOD("mod", "F(F F), F(F f)", 6, binary((a, b) -> a - b * (float) Math.floor(a / b))),
-    MIN("min", Shapes.BOUND, 1, binary(Scalars::min, (a, b, c, d) -> Math.min(a, b), (a, b, c, d) -> Scalars.minUnsigned(a, b))),
-    MAX("max", Shapes.BOUND, 1, binary(Scalars::max, (a, b, c, d) -> Math.max(a, b), (a, b, c, d) -> Scalars.maxUnsigned(a, b))),
-    CLAMP("clamp", "F(F F F), F(F f f), I(I I I), I(I i i), U(U U U), U(U u u)", 2, ternary(
-            (x, low, high) -> Scalars.min(Scalars.max(x, low), high),
-            (x, low, high, d) -> Math.min(Math.max(x, low), high),
-            (x, low, high, d) -> Scalars.minUnsigned(Scalars.maxUnsigned(x, low), high))),
+    MIN(
+            "min",
+            Shapes.BOUND,
+            1,
+            binary(Scalars::min, (a, b, c, d) -> Math.min(a, b), (a, b, c, d) -> Scalars.minUnsigned(a, b))),
+    MAX(
+            "max",
+            Shapes.BOUND,
+            1,
+            binary(Scalars::max, (a, b, c, d) -> Math.max(a, b), (a, b, c, d) -> Scalars.maxUnsigned(a, b))),
+    CLAMP(
+            "clamp",
+            "F(F F F), F(F f f), I(I I I), I(I i i), U(U U U), U(U u u)",
+            2,
+            ternary(
+                    (x, low, high) -> Scalars.min(Scalars.max(x, low), high),
+                    (x, low, high, d) -> Math.min(Math.max(x, low), high),
+                    (x, low, high, d) -> Scalars.minUnsigned(Scalars.maxUnsigned(x, low), high))),
     MIX("mix", "F(F F F), F(F F f)", 3, ternary((a, b, t) -> a * (1 - t) + b * t)),
     STEP("step", "F(F F), F(f F)", 2, binary((edge, x) -> x >= edge ? 1 : 0)),
     SMOOTHSTEP("smoothstep", "F(F F F), F(f f F)", 9, ternary(Scalars::smoothstep)),
@@ -141,12 +171,20 @@ public enum Op {
     DETERMINANT("determinant", "f(S)", 16, geometric((g, t, v) -> new int[] {g.determinant(v[0], t.rows())})),
     INVERSE("inverse", "S(S)", 6, geometric((g, t, v) -> g.inverse(v[0], t.rows()))),
 
-    BITFIELD_EXTRACT("bitfieldExtract", "I(I i i), U(U i i)", 3, integers((a, b, c, d) -> Scalars.extractSigned(a, b, c), (a, b, c, d) -> Scalars.extractUnsigned(a, b, c))),
+    BITFIELD_EXTRACT(
+            "bitfieldExtract",
+            "I(I i i), U(U i i)",
+            3,
+            integers((a, b, c, d) -> Scalars.extractSigned(a, b, c), (a, b, c, d) -> Scalars.extractUnsigned(a, b, c))),
     BITFIELD_INSERT("bitfieldInsert", "I(I I i i), U(U U i i)", 4, bits(Scalars::insertBits)),
     BITFIELD_REVERSE("bitfieldReverse", "I(I), U(U)", 4, bits((a, b, c, d) -> Integer.reverse(a))),
     BIT_COUNT("bitCount", "I(I), I(U)", 4, bits((a, b, c, d) -> Integer.bitCount(a))),
     FIND_LSB("findLSB", "I(I), I(U)", 4, bits((a, b, c, d) -> Scalars.highestBit(Integer.lowestOneBit(a)))),
-    FIND_MSB("findMSB", "I(I), I(U)", 4, integers((a, b, c, d) -> Scalars.highestBit(a < 0 ? ~a : a), (a, b, c, d) -> Scalars.highestBit(a))),
+    FIND_MSB(
+            "findMSB",
+            "I(I), I(U)",
+            4,
+            integers((a, b, c, d) -> Scalars.highestBit(a < 0 ? ~a : a), (a, b, c, d) -> Scalars.highestBit(a))),
 
     DFDX("dFdx", "F(F)", 2, CONTEXTUAL),
     DFDY("dFdy", "F(F)", 2, CONTEXTUAL),

@@ -1,11 +1,12 @@
 package dev.texloom.optimizer.builtin;
 
-import java.util.ArrayList;
 import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.texloom.optimizer.type.Scalar;
 import java.util.Set;
+
 /** One signature of an operation. */
 public record Overload(Basic result, List<Basic> parameters) {
     /**
@@ -16,7 +17,8 @@ public record Overload(Basic result, List<Basic> parameters) {
     static List<Overload> parse(String notation) {
         List<Overload> overloads = new ArrayList<>();
         for (String signature : notation.split(",", -1)) {
-            String[] words = signature.replace('(', ' ').replace(')', ' ').trim().split(" ", -1);
+            String[] words =
+                    signature.replace('(', ' ').replace(')', ' ').trim().split(" ", -1);
             boolean matrices = signature.chars().anyMatch(letter -> "MS".indexOf(letter) >= 0);
             Set<List<Basic>> distinct = new LinkedHashSet<>();
             for (int variant = 0; variant < (matrices ? 27 : 4); variant++) {

@@ -53,11 +53,19 @@ final class Columns {
         if (varying == null) {
             int last = operands.length - 1;
             return new int[] {
-                lane.apply(operands[0][0], operands[Math.min(1, last)][0], operands[Math.min(2, last)][0], operands[last][0])
+                lane.apply(
+                        operands[0][0],
+                        operands[Math.min(1, last)][0],
+                        operands[Math.min(2, last)][0],
+                        operands[last][0])
             };
         }
         return Sweep.of(lane)
-                .apply(full(operands, 0, varying), full(operands, 1, varying), full(operands, 2, varying), full(operands, 3, varying));
+                .apply(
+                        full(operands, 0, varying),
+                        full(operands, 1, varying),
+                        full(operands, 2, varying),
+                        full(operands, 3, varying));
     }
 
     /** An operand with an entry for each pixel. A kernel ignores those that it lacks, so any column will do for them. */

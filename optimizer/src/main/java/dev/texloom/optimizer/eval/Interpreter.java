@@ -24,7 +24,9 @@ public final class Interpreter {
      * @throws StepLimitException if it does not end in time
      */
     public List<Constant> call(Function function, List<Constant> arguments) {
-        int[][][] values = arguments.stream().map(argument -> Columns.uniform(argument.bits())).toArray(int[][][]::new);
+        int[][][] values = arguments.stream()
+                .map(argument -> Columns.uniform(argument.bits()))
+                .toArray(int[][][]::new);
         List<Constant> results = new ArrayList<>();
         for (int[][] result : new Machine(1, 1, globals, Map.of()).run(function, values)) {
             int[] bits = Arrays.stream(result).mapToInt(column -> column[0]).toArray();

@@ -142,8 +142,13 @@ final class Machine {
             } else if (Columns.isEmpty(others)) {
                 enter(branch.then(), mask, define);
             } else {
-                enter(branch.then(), taken, first ->
-                        enter(branch.otherwise(), others, second -> define.accept(columns.merge(condition, first, second))));
+                enter(
+                        branch.then(),
+                        taken,
+                        first -> enter(
+                                branch.otherwise(),
+                                others,
+                                second -> define.accept(columns.merge(condition, first, second))));
             }
         }
 
@@ -161,7 +166,9 @@ final class Machine {
             int[][][] read = new int[values.size()][][];
             for (int i = 0; i < read.length; i++) {
                 Value value = values.get(i);
-                read[i] = value instanceof Local local ? locals[local.id()] : fixed.computeIfAbsent(value, Machine::initialValue);
+                read[i] = value instanceof Local local
+                        ? locals[local.id()]
+                        : fixed.computeIfAbsent(value, Machine::initialValue);
             }
             return read;
         }

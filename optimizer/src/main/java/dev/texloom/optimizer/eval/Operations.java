@@ -145,7 +145,8 @@ final class Operations {
         if (op != Op.FWIDTH) {
             return difference(column, op == Op.DFDX ? 1 : width);
         }
-        return columns.apply(Op.ADD, columns.apply(Op.ABS, difference(column, 1)), columns.apply(Op.ABS, difference(column, width)));
+        return columns.apply(
+                Op.ADD, columns.apply(Op.ABS, difference(column, 1)), columns.apply(Op.ABS, difference(column, width)));
     }
 
     /** The difference within each pair of pixels that lie a stride apart in one quad. */

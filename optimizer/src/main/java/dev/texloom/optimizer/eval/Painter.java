@@ -37,7 +37,8 @@ public final class Painter {
      * @param uniforms the time, and the parameters that do not keep their defaults
      * @param textures by the names of the inputs. One that has none reads (0, 0, 0, 1).
      */
-    public Painter(Program program, int width, int height, Map<Global, Constant> uniforms, Map<String, Texture> textures) {
+    public Painter(
+            Program program, int width, int height, Map<Global, Constant> uniforms, Map<String, Texture> textures) {
         this.program = program;
         this.width = width;
         this.height = height;
@@ -46,7 +47,9 @@ public final class Painter {
                 .filter(global -> global.kind() == Global.Kind.SURFACE)
                 .toList();
         uniforms.forEach((global, value) -> this.uniforms.put(global, Columns.uniform(value.bits())));
-        this.uniforms.put(Global.RESOLUTION, Columns.uniform(Constant.of(Basic.VEC2, width, height).bits()));
+        this.uniforms.put(
+                Global.RESOLUTION,
+                Columns.uniform(Constant.of(Basic.VEC2, width, height).bits()));
     }
 
     /**

@@ -10,7 +10,8 @@ import java.nio.FloatBuffer;
 public record Texture(int width, int height, FloatBuffer texels) {
     private static final int CHANNELS = 4;
 
-    static final Texture UNBOUND = new Texture(1, 1, FloatBuffer.wrap(new float[] {0, 0, 0, 1}).asReadOnlyBuffer());
+    static final Texture UNBOUND =
+            new Texture(1, 1, FloatBuffer.wrap(new float[] {0, 0, 0, 1}).asReadOnlyBuffer());
 
     int[][] size() {
         return Columns.uniform(width, height);

@@ -2,9 +2,10 @@ package dev.texloom.optimizer.ir;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** Instructions in order, and the values that they yield to the function, branch or loop around them. */
 public final class Block {
     private final List<Instruction> instructions = new ArrayList<>();

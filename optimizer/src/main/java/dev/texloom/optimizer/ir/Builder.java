@@ -1,18 +1,19 @@
 package dev.texloom.optimizer.ir;
 
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.texloom.optimizer.type.Basic;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
 import java.util.Optional;
-import dev.texloom.optimizer.type.Scalar;
 import java.util.function.Supplier;
-import dev.texloom.optimizer.type.Type;
+
 /**
  * Builds one function. It records what it is told, except that lanes and parts of constants are constants. A subclass
  * that overrides {@link #operation}, {@link #gather}, {@link #call} and {@link #ifElse} can simplify as it goes.
@@ -143,7 +144,9 @@ public class Builder {
 
     /** The index if it is constant and within the type's parts, or else -1. */
     public static int knownIndex(Type whole, Value index) {
-        return index instanceof Constant known && known.bits(0) >= 0 && known.bits(0) < whole.parts() ? known.bits(0) : -1;
+        return index instanceof Constant known && known.bits(0) >= 0 && known.bits(0) < whole.parts()
+                ? known.bits(0)
+                : -1;
     }
 
     /** The same value under a name, which unoptimized text shows even for a constant. */
@@ -222,7 +225,8 @@ public class Builder {
         current = arm;
     }
 
-    public final List<Value> joinArms(Value condition, Block then, List<Value> thenValues, Block otherwise, List<Value> otherValues) {
+    public final List<Value> joinArms(
+            Value condition, Block then, List<Value> thenValues, Block otherwise, List<Value> otherValues) {
         then.setYields(thenValues);
         otherwise.setYields(otherValues);
         return place(current, new If(condition, then, otherwise, origin), Value.types(thenValues));

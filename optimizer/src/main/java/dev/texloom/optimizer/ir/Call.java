@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import java.util.List;
+
 /** Calls a function. A call of an image is a sample of it. */
 public final class Call extends Instruction {
     private final Function callee;

@@ -1,10 +1,11 @@
 package dev.texloom.optimizer.ir;
 
-import java.util.Arrays;
 import dev.texloom.optimizer.type.Basic;
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
 import dev.texloom.optimizer.type.Type;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** A value known at compile time: the bits of its components, laid out flat. Equal bits make equal constants. */
 public final class Constant implements Value {
     public static final Constant FALSE = new Constant(Basic.BOOL, new int[] {0});
@@ -93,7 +94,10 @@ public final class Constant implements Value {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Constant that && hash == that.hash && type.equals(that.type) && Arrays.equals(bits, that.bits);
+        return other instanceof Constant that
+                && hash == that.hash
+                && type.equals(that.type)
+                && Arrays.equals(bits, that.bits);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.texloom.optimizer.ir;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+
 /** Removes the instructions that nothing reads from a function that is still being built. */
 final class DeadCode {
     private final boolean[] read;

@@ -1,14 +1,15 @@
 package dev.texloom.optimizer.ir;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.builtin.Kernel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Computes operations on known bits. The folder and the checker come here, and the interpreter shares its kernels. */
 public final class Evaluator {
     private Evaluator() {}
@@ -19,7 +20,8 @@ public final class Evaluator {
         for (int i = 0; i < bits.length; i++) {
             bits[i] = operands.get(i).bits();
         }
-        return Constant.ofBits(type, apply(op, type, bits.length == 0 ? type : operands.get(0).type(), bits));
+        return Constant.ofBits(
+                type, apply(op, type, bits.length == 0 ? type : operands.get(0).type(), bits));
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import java.util.List;
+
 /** Ends the loop in whose body it directly stands, if its condition holds. */
 public final class Exit extends Instruction {
     Exit(List<Value> conditionAndValues, Origin origin) {

@@ -1,6 +1,6 @@
 package dev.texloom.optimizer.ir;
 
-import java.util.function.Predicate;
+import dev.texloom.optimizer.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,7 +8,8 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import dev.texloom.optimizer.type.Type;
+import java.util.function.Predicate;
+
 /** A pure function with any number of results. Calls never form a cycle. */
 public final class Function {
     /** The part that a function plays. */
@@ -133,7 +134,8 @@ public final class Function {
     }
 
     /** The roots and all that they reach by some edges, each after its successors. It does not recurse. */
-    public static List<Function> postOrder(List<Function> roots, java.util.function.Function<Function, List<Function>> successors) {
+    public static List<Function> postOrder(
+            List<Function> roots, java.util.function.Function<Function, List<Function>> successors) {
         record Visit(Function function, Iterator<Function> rest) {}
         List<Function> order = new ArrayList<>();
         Set<Function> seen = new HashSet<>();

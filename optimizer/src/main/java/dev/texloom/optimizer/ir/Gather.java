@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import java.util.List;
+
 /**
  * Makes a vector or a scalar from lanes of others. It is every swizzle, vector constructor and assignment to a
  * swizzle, so that one rule composes them all. Lane {@code i} of the result is lane {@code lane(i)} of operand {@code i}.

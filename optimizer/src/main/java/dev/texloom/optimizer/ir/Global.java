@@ -1,15 +1,17 @@
 package dev.texloom.optimizer.ir;
 
 import dev.texloom.optimizer.type.Basic;
-import org.jspecify.annotations.Nullable;
 import dev.texloom.optimizer.type.Type;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A value that comes from outside the functions and does not change while a pixel is drawn.
  *
  * @param name its name in the emitted shader; for surface data, without the {@code v_} before it
  * @param initial a parameter's default
  */
-public record Global(Kind kind, String name, Type type, @Nullable Constant initial) implements Value {
+public record Global(
+        Kind kind, String name, Type type, @Nullable Constant initial) implements Value {
     public static final Global RESOLUTION = new Global(Kind.RESOLUTION, "resolution", Basic.VEC2, null);
     public static final Global TIME = new Global(Kind.TIME, "time", Basic.FLOAT, null);
 

@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import java.util.List;
+
 /** Runs one of two blocks. Its results are what that block yields. */
 public final class If extends Instruction {
     private final List<Block> arms;

@@ -3,6 +3,7 @@ package dev.texloom.optimizer.ir;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Copies a node's template for one instance: every function gets the instance's name, and stubs get their code. */
 public final class Instantiation {
     /** What a stub stands for in one instance. */
@@ -25,7 +26,8 @@ public final class Instantiation {
      * Copies the template's own body into the builder and returns its results. A helper {@code f} becomes
      * {@code instance_f}.
      */
-    public static List<Value> inline(Function template, String instance, Map<Function, Binding> stubs, Builder into, List<Value> arguments) {
+    public static List<Value> inline(
+            Function template, String instance, Map<Function, Binding> stubs, Builder into, List<Value> arguments) {
         Instantiation instantiation = new Instantiation(instance, stubs);
         for (Function function : Function.calleesFirst(List.of(template))) {
             if (function != template && function.kind() == Function.Kind.HELPER) {
@@ -36,7 +38,11 @@ public final class Instantiation {
     }
 
     private void copyHelper(Function helper) {
-        Function.Header header = new Function.Header(Function.Kind.HELPER, instance + "_" + helper.name(), instance, helper.header().resultNames());
+        Function.Header header = new Function.Header(
+                Function.Kind.HELPER,
+                instance + "_" + helper.name(),
+                instance,
+                helper.header().resultNames());
         helpers.put(helper, new Copy(helper, new Builder()).function(header));
     }
 
@@ -48,7 +54,9 @@ public final class Instantiation {
         @Override
         protected Origin origin(Origin old) {
             Origin last = to.origin();
-            return last.site() == old.site() && last.instance().equals(instance) ? last : new Origin(instance, old.site());
+            return last.site() == old.site() && last.instance().equals(instance)
+                    ? last
+                    : new Origin(instance, old.site());
         }
 
         @Override

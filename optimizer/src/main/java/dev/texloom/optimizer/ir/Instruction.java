@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import java.util.List;
+
 /** One step of a block: it reads operands and defines results. */
 public abstract sealed class Instruction permits Operation, Gather, Call, If, Loop, Exit {
     private final List<Value> operands;

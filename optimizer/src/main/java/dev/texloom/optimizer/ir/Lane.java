@@ -2,6 +2,7 @@ package dev.texloom.optimizer.ir;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Where one lane of a vector really comes from, seen through any gather. A constant's lane is a scalar constant. */
 public record Lane(Value source, int index) {
     /** A scalar stands for every lane. */
@@ -10,7 +11,9 @@ public record Lane(Value source, int index) {
         if (value.definition() instanceof Gather gather) {
             return of(gather.operand(index), gather.lane(index));
         }
-        return value instanceof Constant constant && constant.basic().isVector() ? new Lane(constant.part(index), 0) : new Lane(value, index);
+        return value instanceof Constant constant && constant.basic().isVector()
+                ? new Lane(constant.part(index), 0)
+                : new Lane(value, index);
     }
 
     /** The scalar or vector of some lanes. */

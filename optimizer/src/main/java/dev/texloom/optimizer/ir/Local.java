@@ -1,7 +1,8 @@
 package dev.texloom.optimizer.ir;
 
-import org.jspecify.annotations.Nullable;
 import dev.texloom.optimizer.type.Type;
+import org.jspecify.annotations.Nullable;
+
 /** A function's parameter, a value that a loop carries, or an instruction's result. */
 public final class Local implements Value {
     private final Type type;

@@ -2,6 +2,7 @@ package dev.texloom.optimizer.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Repeats its body. The carried values start as the operands, and each round continues with what the body yields. The
  * results are the values of the {@link Exit} that ends it.

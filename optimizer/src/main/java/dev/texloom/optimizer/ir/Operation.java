@@ -1,8 +1,9 @@
 package dev.texloom.optimizer.ir;
 
+import dev.texloom.optimizer.builtin.Op;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.builtin.Op;
+
 /** Applies an operator or a built-in function. */
 public final class Operation extends Instruction {
     private final Op op;

@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where an instruction came from, for comments and messages.
  *

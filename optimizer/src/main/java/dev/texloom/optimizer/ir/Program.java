@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+
 /**
  * A whole graph.
  *
@@ -14,7 +15,8 @@ import java.util.function.UnaryOperator;
  * @param tiles what a compute shader fills before it runs the entry, in order; a tile may read those before it
  * @param fusedSamples the runs of instances for each pixel, once fusion has made them impossible to count; else zero
  */
-public record Program(Function entry, List<Global> uniforms, Workgroup workgroup, List<Tile> tiles, double fusedSamples) {
+public record Program(
+        Function entry, List<Global> uniforms, Workgroup workgroup, List<Tile> tiles, double fusedSamples) {
     public Program {
         uniforms = List.copyOf(uniforms);
         tiles = List.copyOf(tiles);

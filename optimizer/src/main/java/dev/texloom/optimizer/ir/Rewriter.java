@@ -2,8 +2,9 @@ package dev.texloom.optimizer.ir;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Copies one function's code into a builder, with names and origins. Copying into the middle of another function is
  * inlining. A pass overrides the methods for the instructions that it changes.
@@ -50,7 +51,9 @@ public class Rewriter {
 
     /** What an old value has become. */
     protected Value copyOf(Value old) {
-        return old instanceof Local local ? Objects.requireNonNull(copies[local.id()], "read before its definition") : old;
+        return old instanceof Local local
+                ? Objects.requireNonNull(copies[local.id()], "read before its definition")
+                : old;
     }
 
     protected final List<Value> copiesOf(List<? extends Value> old) {

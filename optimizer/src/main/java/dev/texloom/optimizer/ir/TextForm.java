@@ -1,9 +1,10 @@
 package dev.texloom.optimizer.ir;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
 /** Prints the IR for people. */
 public final class TextForm {
     private final StringBuilder text = new StringBuilder();
@@ -13,11 +14,16 @@ public final class TextForm {
     public static String of(Program program) {
         TextForm form = new TextForm();
         for (Global uniform : program.uniforms()) {
-            form.line(0, "uniform " + value(uniform) + ": " + uniform.type() + (uniform.initial() == null ? "" : " = " + uniform.initial()));
+            form.line(
+                    0,
+                    "uniform " + value(uniform) + ": " + uniform.type()
+                            + (uniform.initial() == null ? "" : " = " + uniform.initial()));
         }
         for (Tile tile : program.tiles()) {
-            form.line(0, "tile " + values(tile.arrays()) + " = " + tile.fill() + " over " + tile.width() + " x " + tile.height()
-                    + " from (" + tile.left() + ", " + tile.bottom() + ")");
+            form.line(
+                    0,
+                    "tile " + values(tile.arrays()) + " = " + tile.fill() + " over " + tile.width() + " x "
+                            + tile.height() + " from (" + tile.left() + ", " + tile.bottom() + ")");
         }
         program.functions().forEach(form::function);
         return form.text.toString();

@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import java.util.List;
+
 /**
  * A rectangle of an image that a compute shader's workgroup fills once, together, and then reads.
  *

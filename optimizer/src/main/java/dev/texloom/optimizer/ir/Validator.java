@@ -1,11 +1,12 @@
 package dev.texloom.optimizer.ir;
 
 import dev.texloom.optimizer.type.Basic;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.texloom.optimizer.type.Type;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Checks the invariants of the IR: types fit, values are visible where they are read, and exits stand in loops. */
 public final class Validator {
     private final Function function;
@@ -24,9 +25,12 @@ public final class Validator {
             validator.run();
         }
         Validator entry = new Validator(program.entry());
-        entry.requireTypes(program.entry().resultTypes(), Collections.nCopies(program.outputs().size(), Basic.VEC4));
+        entry.requireTypes(
+                program.entry().resultTypes(),
+                Collections.nCopies(program.outputs().size(), Basic.VEC4));
         for (Tile tile : program.tiles()) {
-            List<Type> cells = tile.arrays().stream().map(array -> array.type().part(0)).toList();
+            List<Type> cells =
+                    tile.arrays().stream().map(array -> array.type().part(0)).toList();
             new Validator(tile.fill()).requireTypes(tile.fill().resultTypes(), cells);
         }
     }
@@ -64,7 +68,8 @@ public final class Validator {
         } else if (instruction instanceof Gather gather) {
             for (int i = 0; i < operands.size(); i++) {
                 require(gather.lane(i) < Basic.lanes(operands.get(i)), gather.result() + " reads a missing lane");
-                requireTypes(List.of(operands.get(i).part(0)), List.of(results.get(0).part(0)));
+                requireTypes(
+                        List.of(operands.get(i).part(0)), List.of(results.get(0).part(0)));
             }
         } else if (instruction instanceof Call call) {
             requireTypes(operands, Value.types(call.callee().parameters()));
@@ -90,10 +95,14 @@ public final class Validator {
             case COPY -> operands.equals(List.of(result));
             case TEXTURE -> operands.equals(List.of(Type.Sampler.SAMPLER_2D, Basic.VEC2));
             case TEXTURE_SIZE -> operands.equals(List.of(Type.Sampler.SAMPLER_2D));
-            case CONSTRUCT -> operands.equals(IntStream.range(0, result.parts()).mapToObj(result::part).toList());
+            case CONSTRUCT ->
+                operands.equals(IntStream.range(0, result.parts())
+                        .mapToObj(result::part)
+                        .toList());
             case EXTRACT -> indexes(operation, result);
             case INSERT -> result.equals(operands.get(0)) && indexes(operation, operands.get(2));
-            default -> operation.op().resultType(operands).filter(result::equals).isPresent();
+            default ->
+                operation.op().resultType(operands).filter(result::equals).isPresent();
         };
     }
 

@@ -1,10 +1,11 @@
 package dev.texloom.optimizer.ir;
 
-import java.util.ArrayList;
 import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.type.Type;
+
 /** Something that an instruction can read. */
 public sealed interface Value permits Constant, Global, Local {
     Type type();

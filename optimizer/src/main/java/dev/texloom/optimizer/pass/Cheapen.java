@@ -1,22 +1,23 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.analysis.Ranges;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Call;
-import java.util.Collections;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import dev.texloom.optimizer.analysis.Interval;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.analysis.Ranges;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.optimizer.ir.Value;
+
 /**
  * Makes arithmetic cheaper with what only the whole program shows: the ranges of each function's arguments, and which
  * values are never rounded or compared, so that their last bit cannot become a visible step.
@@ -38,7 +39,10 @@ public final class Cheapen extends Copy {
         Rebuild rebuild = new Rebuild(true);
         Map<Function, List<Interval>> arguments = argumentRanges(program);
         Demand steps = Demand.ofOperations(program, Cheapen::isDiscontinuous);
-        return rebuild.run(program, function -> new Cheapen(function, rebuild, Objects.requireNonNull(arguments.get(function)), steps.values(function)));
+        return rebuild.run(
+                program,
+                function -> new Cheapen(
+                        function, rebuild, Objects.requireNonNull(arguments.get(function)), steps.values(function)));
     }
 
     private static Map<Function, List<Interval>> argumentRanges(Program program) {
@@ -59,7 +63,10 @@ public final class Cheapen extends Copy {
                 List<Interval> before = known.get(call.callee());
                 List<Interval> after = new ArrayList<>();
                 for (Value argument : call.operands()) {
-                    after.add(before == null ? ranges.of(argument) : ranges.of(argument).union(before.get(after.size())));
+                    after.add(
+                            before == null
+                                    ? ranges.of(argument)
+                                    : ranges.of(argument).union(before.get(after.size())));
                 }
                 known.put(call.callee(), after);
             }
@@ -70,7 +77,9 @@ public final class Cheapen extends Copy {
     private static void assume(Ranges ranges, List<? extends Value> parameters, List<Interval> intervals) {
         for (int i = 0; i < parameters.size(); i++) {
             if (Basic.lanes(parameters.get(i).type()) > 0) {
-                ranges.assume(parameters.get(i), intervals.get(i).as(parameters.get(i).basic().scalar()));
+                ranges.assume(
+                        parameters.get(i),
+                        intervals.get(i).as(parameters.get(i).basic().scalar()));
             }
         }
     }
@@ -78,8 +87,33 @@ public final class Cheapen extends Copy {
     /** Whether a change in an operand's last bit can make a large change in the result, or a NaN of it. */
     private static boolean isDiscontinuous(Operation operation) {
         return switch (operation.op()) {
-            case NEGATE, ADD, SUBTRACT, MULTIPLY, DIVIDE, FMA, MATRIX_MULTIPLY, DOT, CROSS, LENGTH, DISTANCE, MIN, MAX, CLAMP, MIX, ABS, SMOOTHSTEP, SELECT,
-                    SIN, COS, EXP, EXP2, RADIANS, DEGREES, CONSTRUCT, EXTRACT, INSERT -> false;
+            case NEGATE,
+                    ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    FMA,
+                    MATRIX_MULTIPLY,
+                    DOT,
+                    CROSS,
+                    LENGTH,
+                    DISTANCE,
+                    MIN,
+                    MAX,
+                    CLAMP,
+                    MIX,
+                    ABS,
+                    SMOOTHSTEP,
+                    SELECT,
+                    SIN,
+                    COS,
+                    EXP,
+                    EXP2,
+                    RADIANS,
+                    DEGREES,
+                    CONSTRUCT,
+                    EXTRACT,
+                    INSERT -> false;
             default -> true;
         };
     }
@@ -93,8 +127,11 @@ public final class Cheapen extends Copy {
 
     @Override
     protected Value operation(Operation operation) {
-        if (operation.op() == Op.DIVIDE && fragile[operation.result().id()] == 0 && operation.operand(1) instanceof Constant divisor
-                && Basic.lanes(operation.result().type()) > 0 && divisor.basic().scalar() == Scalar.FLOAT
+        if (operation.op() == Op.DIVIDE
+                && fragile[operation.result().id()] == 0
+                && operation.operand(1) instanceof Constant divisor
+                && Basic.lanes(operation.result().type()) > 0
+                && divisor.basic().scalar() == Scalar.FLOAT
                 && builder().ranges().of(divisor).isWithin(0x1p-40, 0x1p40)) {
             return to.op(Op.MULTIPLY, copyOf(operation.operand(0)), to.op(Op.DIVIDE, Constant.ofFloat(1), divisor));
         }

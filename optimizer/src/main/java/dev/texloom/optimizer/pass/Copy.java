@@ -1,27 +1,28 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.analysis.Counter;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.analysis.Counter;
 import dev.texloom.optimizer.ir.Exit;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import dev.texloom.optimizer.analysis.Interval;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Origin;
 import dev.texloom.optimizer.ir.Rewriter;
-import dev.texloom.optimizer.simplify.Simplifier;
 import dev.texloom.optimizer.ir.Value;
-import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.simplify.Simplifier;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Copies a function into a simplifier and simplifies its control flow on the way: cheap branches become selects, and
  * short loops are unrolled.
@@ -91,8 +92,13 @@ public class Copy extends Rewriter {
     protected List<Value> branch(If branch) {
         Value condition = copyOf(branch.condition());
         if (condition instanceof Constant || !isCheap(branch)) {
-            return Structs.join(to, branch.results(), to.ifElse(condition,
-                    () -> Structs.split(to, block(branch.then())), () -> Structs.split(to, block(branch.otherwise()))));
+            return Structs.join(
+                    to,
+                    branch.results(),
+                    to.ifElse(
+                            condition,
+                            () -> Structs.split(to, block(branch.then())),
+                            () -> Structs.split(to, block(branch.otherwise()))));
         }
         List<Value> then = block(branch.then());
         List<Value> otherwise = block(branch.otherwise());
@@ -107,7 +113,8 @@ public class Copy extends Rewriter {
         double cost = 0;
         for (Block arm : branch.blocks()) {
             for (Instruction instruction : arm.instructions()) {
-                if (instruction instanceof Operation operation && Simplifier.isSafeAnywhere(operation.op(), operation.operands())) {
+                if (instruction instanceof Operation operation
+                        && Simplifier.isSafeAnywhere(operation.op(), operation.operands())) {
                     cost += rebuild.work().of(operation).cost();
                 } else if (!(instruction instanceof Gather)) {
                     return false;
@@ -126,7 +133,10 @@ public class Copy extends Rewriter {
             }
         }
         Counter counter = Counter.of(loop, initial, this::copyOf);
-        if (counter != null && (counter.rounds() == 0 || (counter.rounds() * (loop.exits().size() - 1) <= MOST_OPEN_EXITS && unrolls(loop, counter.rounds())))) {
+        if (counter != null
+                && (counter.rounds() == 0
+                        || (counter.rounds() * (loop.exits().size() - 1) <= MOST_OPEN_EXITS
+                                && unrolls(loop, counter.rounds())))) {
             return new Unrolling(loop, counter.exit(), counter.rounds()).start(initial);
         }
         return keep(loop, initial);
@@ -150,10 +160,15 @@ public class Copy extends Rewriter {
         loop.body().walk(instruction -> {
             read.addAll(instruction.operands());
             instruction.blocks().forEach(block -> read.addAll(block.yields()));
-            indexes[0] |= instruction instanceof Operation operation && operation.op() != Op.TEXTURE && !Simplifier.isSafeAnywhere(operation.op(), operation.operands());
+            indexes[0] |= instruction instanceof Operation operation
+                    && operation.op() != Op.TEXTURE
+                    && !Simplifier.isSafeAnywhere(operation.op(), operation.operands());
         });
-        boolean constant = read.stream().allMatch(value -> outside(loop, value) instanceof Constant || (value instanceof Local local && loop.body().encloses(local.block())));
-        return constant ? body.bounded() && rounds * Math.max(body.cost(), body.flatSize()) <= CONSTANT_LOOP
+        boolean constant = read.stream()
+                .allMatch(value -> outside(loop, value) instanceof Constant
+                        || (value instanceof Local local && loop.body().encloses(local.block())));
+        return constant
+                ? body.bounded() && rounds * Math.max(body.cost(), body.flatSize()) <= CONSTANT_LOOP
                 : rounds * body.flatSize() <= (indexes[0] ? INDEXING_LOOP : SMALL_LOOP);
     }
 
@@ -174,14 +189,17 @@ public class Copy extends Rewriter {
         }
         bind(changing, Structs.join(to, changing, to.beginLoop(Structs.split(to, starts))));
         for (Local carried : changing) {
-            Interval range = Counter.interval(loop, carried, true, value -> simplifier.ranges().of(outside(loop, value)));
+            Interval range = Counter.interval(
+                    loop, carried, true, value -> simplifier.ranges().of(outside(loop, value)));
             if (range != null) {
                 simplifier.ranges().assume(copyOf(carried), range);
             }
         }
         int exits = loop.exits().size();
         for (Instruction instruction : loop.body().instructions()) {
-            if (exits > 1 && instruction instanceof Exit exit && copyOf(exit.condition()).equals(Constant.FALSE)) {
+            if (exits > 1
+                    && instruction instanceof Exit exit
+                    && copyOf(exit.condition()).equals(Constant.FALSE)) {
                 exits--;
             } else {
                 instruction(instruction);

@@ -1,31 +1,32 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.function.Predicate;
-import dev.texloom.optimizer.ir.Tile;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
-import java.util.Collections;
-import java.util.Deque;
 import dev.texloom.optimizer.ir.Exit;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
-import java.util.Map;
-import java.util.Objects;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Program;
-import java.util.Set;
-import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Tile;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** Which lanes of which values can reach some others, through the whole program. A mask has a bit for each lane. */
 final class Demand {
     /** The masks of one function's values, and what it takes to follow them backwards. */

@@ -1,17 +1,18 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayList;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
-import org.jspecify.annotations.Nullable;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A function's code without its names, so that functions from different nodes compare equal if they do the same. */
 final class Fingerprint {
     private final List<Object> tokens = new ArrayList<>();
@@ -38,7 +39,10 @@ final class Fingerprint {
                 tokens.add(instruction.getClass());
             }
             read(instruction.operands());
-            for (int i = 0; instruction instanceof Gather gather && i < gather.operands().size(); i++) {
+            for (int i = 0;
+                    instruction instanceof Gather gather
+                            && i < gather.operands().size();
+                    i++) {
                 tokens.add(gather.lane(i));
             }
             if (instruction instanceof Loop loop) {

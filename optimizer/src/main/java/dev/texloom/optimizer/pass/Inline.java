@@ -1,19 +1,20 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayList;
+import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.simplify.Simplifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import dev.texloom.optimizer.ir.Local;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.simplify.Simplifier;
-import dev.texloom.optimizer.ir.Value;
-import dev.texloom.optimizer.analysis.Work;
+
 /**
  * Inlines calls and specialises callees on constant arguments. Drivers inline everything in the end, so the point is
  * what the simplifier and the scheduler can then see; the text should grow little.
@@ -97,13 +98,23 @@ public final class Inline {
         List<Value> bound = new ArrayList<>();
         for (Local parameter : callee.parameters()) {
             Value argument = arguments.get(parameter.index());
-            bound.add(argument instanceof Constant ? argument : copy.builder().parameter(parameter.type(), parameter.name()));
+            bound.add(
+                    argument instanceof Constant
+                            ? argument
+                            : copy.builder().parameter(parameter.type(), parameter.name()));
         }
-        Function.Header header = new Function.Header(Function.Kind.HELPER, callee.name(), callee.header().instance(), callee.header().resultNames());
+        Function.Header header = new Function.Header(
+                Function.Kind.HELPER,
+                callee.name(),
+                callee.header().instance(),
+                callee.header().resultNames());
         Rebuild.Version version = rebuild.finish(copy.builder(), header, copy.inline(bound));
         Work before = rebuild.work().of(callee);
         Work after = rebuild.work().of(version.function());
-        Optional<Rebuild.Version> result = after.flatSize() <= before.flatSize() * WORTHWHILE || (after.bounded() && !before.bounded()) ? Optional.of(version) : Optional.empty();
+        Optional<Rebuild.Version> result =
+                after.flatSize() <= before.flatSize() * WORTHWHILE || (after.bounded() && !before.bounded())
+                        ? Optional.of(version)
+                        : Optional.empty();
         specialised.put(key, result);
         return result;
     }
@@ -120,12 +131,17 @@ public final class Inline {
             }
             List<Value> varying = new ArrayList<>(arguments);
             varying.removeIf(argument -> argument instanceof Constant);
-            Optional<Rebuild.Version> special = varying.size() == arguments.size() || callee.kind() == Function.Kind.IMAGE ? Optional.empty() : specialise(callee, arguments);
+            Optional<Rebuild.Version> special =
+                    varying.size() == arguments.size() || callee.kind() == Function.Kind.IMAGE
+                            ? Optional.empty()
+                            : specialise(callee, arguments);
             if (special.isEmpty()) {
                 return to.call(callee, arguments);
             }
             Function function = special.get().function();
-            List<Value> results = function.size() <= TINY ? new Inlining(function, builder()).inline(varying) : to.call(function, varying);
+            List<Value> results = function.size() <= TINY
+                    ? new Inlining(function, builder()).inline(varying)
+                    : to.call(function, varying);
             return special.get().results().restore(to, results);
         }
     }

@@ -1,16 +1,17 @@
 package dev.texloom.optimizer.pass;
 
+import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.simplify.Simplifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.simplify.Simplifier;
-import dev.texloom.optimizer.ir.Value;
-import dev.texloom.optimizer.analysis.Work;
+import org.jspecify.annotations.Nullable;
+
 /** What one pass over a program shares between its functions: their new versions, of which equal ones are one. */
 public final class Rebuild {
     /** A function's new version, and how to get the old results from it. */
@@ -57,13 +58,17 @@ public final class Rebuild {
     Version finish(Builder builder, Function.Header header, List<Value> values) {
         Results results = new Results(builder, values, header.resultNames());
         Function function = builder.finish(shared(header).withResultNames(results.names()), results.returned());
-        return new Version(Objects.requireNonNullElse(distinct.putIfAbsent(new Fingerprint(function), function), function), results);
+        return new Version(
+                Objects.requireNonNullElse(distinct.putIfAbsent(new Fingerprint(function), function), function),
+                results);
     }
 
     /** A helper may come to serve several instances, so it goes back to the name that its author gave it. */
     private static Function.Header shared(Function.Header header) {
         String prefix = header.instance() + "_";
-        return header.kind() == Function.Kind.HELPER && !header.instance().isEmpty() && header.name().startsWith(prefix)
+        return header.kind() == Function.Kind.HELPER
+                        && !header.instance().isEmpty()
+                        && header.name().startsWith(prefix)
                 ? new Function.Header(header.kind(), header.name().substring(prefix.length()), "", header.resultNames())
                 : header;
     }

@@ -1,15 +1,16 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Builder;
-import java.util.HashMap;
 import dev.texloom.optimizer.ir.Lane;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.ir.Value;
+
 /**
  * The least that a function has to return, and how a caller gets the rest back. A lane that is constant, or the same as
  * one before it, is not returned: a grey colour {@code (v, v, v, 1)} travels as one float.
@@ -31,7 +32,8 @@ final class Results {
             List<Source> parts = new ArrayList<>();
             for (int index = 0; index < Math.max(1, Basic.lanes(result.type())); index++) {
                 Lane lane = hasLanes ? Lane.of(result, index) : new Lane(result, 0);
-                Source source = lane.source() instanceof Local ? seen.get(lane) : new Source(lane.source(), 0, lane.index());
+                Source source =
+                        lane.source() instanceof Local ? seen.get(lane) : new Source(lane.source(), 0, lane.index());
                 if (source == null) {
                     source = new Source(null, returned.size(), fresh.size());
                     seen.put(lane, source);

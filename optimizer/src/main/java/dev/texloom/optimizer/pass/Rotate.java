@@ -4,11 +4,12 @@ import dev.texloom.optimizer.analysis.Counter;
 import dev.texloom.optimizer.ir.Exit;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Loop;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Value;
+import java.util.List;
+
 /**
  * Moves the test of a counted loop to its end. The first test is known to pass, and a device that runs pixels in lockstep
  * under a mask may go through the whole body once more after a test at the top has failed for all of them.
@@ -29,7 +30,10 @@ public final class Rotate extends Copy {
     @Override
     protected List<Value> loop(Loop loop) {
         Counter counter = Counter.of(loop);
-        if (counter == null || counter.rounds() < 2 || loop.exits().size() > 1 || !testsFirst(loop, counter.exit())
+        if (counter == null
+                || counter.rounds() < 2
+                || loop.exits().size() > 1
+                || !testsFirst(loop, counter.exit())
                 || rebuild.work().of(loop.body()).cost() < HEAVY) {
             return super.loop(loop);
         }
@@ -51,6 +55,7 @@ public final class Rotate extends Copy {
 
     /** Whether nothing but the test, a comparison and its negation, comes before the exit. */
     private static boolean testsFirst(Loop loop, Exit exit) {
-        return loop.body().instructions().indexOf(exit) <= 2 && loop.body().instructions().get(0) instanceof Operation;
+        return loop.body().instructions().indexOf(exit) <= 2
+                && loop.body().instructions().get(0) instanceof Operation;
     }
 }

@@ -1,12 +1,13 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayList;
 import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import dev.texloom.optimizer.ir.Local;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
+
 /** Takes structs apart where they cross a branch or go round a loop, so that each field is optimized by itself. */
 final class Structs {
     private Structs() {}

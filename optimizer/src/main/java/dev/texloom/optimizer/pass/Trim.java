@@ -1,25 +1,26 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.Deque;
 import dev.texloom.optimizer.ir.Exit;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.Iterator;
 import dev.texloom.optimizer.ir.Lane;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
 /** Drops what no output depends on: results, parameters, carried values, and single lanes of any of them. */
 public final class Trim extends Copy {
     private final Demand demand;
@@ -50,7 +51,9 @@ public final class Trim extends Copy {
         for (Local parameter : from.parameters()) {
             int mask = masks[parameter.id()];
             if (mask != 0) {
-                Type type = Basic.lanes(parameter.type()) > 1 ? Basic.of(parameter.basic().scalar(), Integer.bitCount(mask)) : parameter.type();
+                Type type = Basic.lanes(parameter.type()) > 1
+                        ? Basic.of(parameter.basic().scalar(), Integer.bitCount(mask))
+                        : parameter.type();
                 kept.add(to.parameter(type, parameter.name()));
             }
         }
@@ -59,7 +62,9 @@ public final class Trim extends Copy {
 
     @Override
     protected List<Value> arguments(Call call) {
-        return call.isSample() ? copiesOf(call.operands()) : narrow(call.callee().parameters(), demand.values(call.callee()), call.operands());
+        return call.isSample()
+                ? copiesOf(call.operands())
+                : narrow(call.callee().parameters(), demand.values(call.callee()), call.operands());
     }
 
     @Override
@@ -69,7 +74,8 @@ public final class Trim extends Copy {
         List<Value> results = new ArrayList<>();
         for (int i = 0; i < needed.length; i++) {
             Value old = block.yields().get(i);
-            results.add(needed[i] == 0 ? Constant.zero(old.type()) : widen(old.type(), needed[i], narrow(old, needed[i])));
+            results.add(
+                    needed[i] == 0 ? Constant.zero(old.type()) : widen(old.type(), needed[i], narrow(old, needed[i])));
         }
         return results;
     }
@@ -88,7 +94,9 @@ public final class Trim extends Copy {
     /** Only lanes that nothing reads can come from a value that nothing needs. */
     @Override
     protected Value copyOf(Value old) {
-        return old instanceof Local local && masks[local.id()] == 0 && local.definition() != null ? Constant.zero(old.type()) : super.copyOf(old);
+        return old instanceof Local local && masks[local.id()] == 0 && local.definition() != null
+                ? Constant.zero(old.type())
+                : super.copyOf(old);
     }
 
     @Override
@@ -102,14 +110,20 @@ public final class Trim extends Copy {
         for (Value operand : operation.operands()) {
             operands.add(narrow(operand, mask));
         }
-        Value narrow = to.operation(operation.op(), Basic.of(result.basic().scalar(), Integer.bitCount(mask)), operands);
+        Value narrow =
+                to.operation(operation.op(), Basic.of(result.basic().scalar(), Integer.bitCount(mask)), operands);
         to.name(narrow, result.name());
         return widen(result.type(), mask, narrow);
     }
 
     @Override
     protected List<Value> branch(If branch) {
-        return widen(branch.results(), to.ifElse(copyOf(branch.condition()), () -> yields(branch.then(), branch.results()), () -> yields(branch.otherwise(), branch.results())));
+        return widen(
+                branch.results(),
+                to.ifElse(
+                        copyOf(branch.condition()),
+                        () -> yields(branch.then(), branch.results()),
+                        () -> yields(branch.otherwise(), branch.results())));
     }
 
     @Override

@@ -1,13 +1,14 @@
 package dev.texloom.optimizer.pass;
 
-import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.analysis.Counter;
+import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Instruction;
 import dev.texloom.optimizer.ir.Loop;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.analysis.Work;
+
 /**
  * Writes out short counted loops, such as those over octaves, so that what depends on the counter alone folds. It does so
  * for all of them or none: where that would grow the text or the driver's work much, there is too much to gain little on.
@@ -34,7 +35,9 @@ public final class Unroll extends Copy {
             size += function.size();
             unrolledSize += unrolledSize(function.body(), rebuild.work());
         }
-        if (unrolledSize == size || unrolledSize > 2.5 * size + TEXT_ALLOWANCE || unrolledSize - size > FLAT_ALLOWANCE) {
+        if (unrolledSize == size
+                || unrolledSize > 2.5 * size + TEXT_ALLOWANCE
+                || unrolledSize - size > FLAT_ALLOWANCE) {
             return program;
         }
         Program unrolled = rebuild.run(program, function -> new Unroll(function, rebuild));

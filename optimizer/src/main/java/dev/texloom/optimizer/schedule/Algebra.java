@@ -1,21 +1,21 @@
 package dev.texloom.optimizer.schedule;
 
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.analysis.Ranges;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import dev.texloom.optimizer.analysis.Interval;
 import dev.texloom.optimizer.ir.Lane;
 import dev.texloom.optimizer.ir.Local;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.analysis.Ranges;
-import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.schedule.Sum.Term;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the lanes of one function's values as {@link Sum}s. */
 final class Algebra {
@@ -42,7 +42,9 @@ final class Algebra {
     /** The values that a term's atom can take. */
     Interval range(Term term) {
         Lane atom = term.atom();
-        return atom == null ? Interval.exactly(1) : term.negative() ? Interval.integers(0, 1) : ranges.of(atom.source(), atom.index());
+        return atom == null
+                ? Interval.exactly(1)
+                : term.negative() ? Interval.integers(0, 1) : ranges.of(atom.source(), atom.index());
     }
 
     private Sum of(Value value, int index, int depth) {
@@ -54,7 +56,10 @@ final class Algebra {
         }
         Sum sum = known.get(lane);
         if (sum == null) {
-            if (depth > 0 && lane.source().definition() instanceof Operation operation && Basic.lanes(operation.result().type()) > 0 && operation.result().basic().scalar() != Scalar.UINT) {
+            if (depth > 0
+                    && lane.source().definition() instanceof Operation operation
+                    && Basic.lanes(operation.result().type()) > 0
+                    && operation.result().basic().scalar() != Scalar.UINT) {
                 sum = expand(operation, lane.index(), depth - 1);
             }
             if (sum == null || sum.terms().size() > MOST_TERMS) {
@@ -79,7 +84,10 @@ final class Algebra {
             }
             case DIVIDE -> floats ? quotient(operand.apply(0), operand.apply(1)) : null;
             case TO_FLOAT -> operation.operand(0).basic().scalar() == Scalar.INT ? operand.apply(0) : null;
-            case FLOOR, TRUNC, TO_INT -> operation.operand(0).basic().scalar() == Scalar.FLOAT ? rounded(operation, lane, operand.apply(0)) : null;
+            case FLOOR, TRUNC, TO_INT ->
+                operation.operand(0).basic().scalar() == Scalar.FLOAT
+                        ? rounded(operation, lane, operand.apply(0))
+                        : null;
             default -> null;
         };
     }
@@ -100,7 +108,8 @@ final class Algebra {
             return null;
         }
         Term term = divisor.terms().keySet().iterator().next();
-        return dividend.times(new Term(null, false, -term.widthPower(), -term.heightPower()), 1 / divisor.coefficient(term));
+        return dividend.times(
+                new Term(null, false, -term.widthPower(), -term.heightPower()), 1 / divisor.coefficient(term));
     }
 
     /** Rounding leaves a whole number alone, and takes a half from a pixel's centre. */
@@ -113,7 +122,9 @@ final class Algebra {
             if (isWhole(operand.plus(Sum.of(centre, -1)))) {
                 Sum floor = operand.plus(Sum.of(Term.ONE, -0.5));
                 // Truncation goes up instead in a halo left of the picture or below it.
-                return operation.op() == Op.FLOOR ? floor : floor.plus(Sum.of(new Term(Lane.of(operation.operand(0), lane), true, 0, 0), 1));
+                return operation.op() == Op.FLOOR
+                        ? floor
+                        : floor.plus(Sum.of(new Term(Lane.of(operation.operand(0), lane), true, 0, 0), 1));
             }
         }
         return null;
@@ -122,7 +133,11 @@ final class Algebra {
     private boolean isWhole(Sum sum) {
         for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
             Term term = entry.getKey();
-            if (term.widthPower() < 0 || term.heightPower() < 0 || entry.getValue() != Math.rint(entry.getValue()) || !range(term).whole() || !range(term).isWithin(-0x1p20, 0x1p20)) {
+            if (term.widthPower() < 0
+                    || term.heightPower() < 0
+                    || entry.getValue() != Math.rint(entry.getValue())
+                    || !range(term).whole()
+                    || !range(term).isWithin(-0x1p20, 0x1p20)) {
                 return false;
             }
         }

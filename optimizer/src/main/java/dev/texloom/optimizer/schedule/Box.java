@@ -2,6 +2,7 @@ package dev.texloom.optimizer.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A rectangle of whole pixels, both ends included. */
 record Box(int left, int bottom, int right, int top) {
     static final Box ORIGIN = new Box(0, 0, 0, 0);
@@ -28,7 +29,11 @@ record Box(int left, int bottom, int right, int top) {
     }
 
     Box union(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(bottom, other.bottom), Math.max(right, other.right), Math.max(top, other.top));
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(bottom, other.bottom),
+                Math.max(right, other.right),
+                Math.max(top, other.top));
     }
 
     List<Offset> offsets() {

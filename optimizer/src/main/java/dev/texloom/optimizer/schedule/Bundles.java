@@ -1,17 +1,18 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
-import dev.texloom.optimizer.pass.Copy;
 import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.pass.Copy;
+import dev.texloom.optimizer.pass.Rebuild;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.optimizer.pass.Rebuild;
-import dev.texloom.optimizer.ir.Value;
+
 /**
  * Makes one sample of those that a function takes of several instances at the same warped coordinate, so that they are
  * scheduled together and share what they both read.
@@ -20,24 +21,34 @@ final class Bundles extends Copy {
     private final Map<Call, List<Call>> groups;
     private final java.util.function.Function<List<Function>, Function> bundler;
 
-    private Bundles(Function from, Rebuild rebuild, Map<Call, List<Call>> groups, java.util.function.Function<List<Function>, Function> bundler) {
+    private Bundles(
+            Function from,
+            Rebuild rebuild,
+            Map<Call, List<Call>> groups,
+            java.util.function.Function<List<Function>, Function> bundler) {
         super(from, rebuild);
         this.groups = groups;
         this.bundler = bundler;
     }
 
     /** {@code bundler} gives the image whose results are those of several, one after another. */
-    static Function in(Function function, Rebuild rebuild, java.util.function.Function<List<Function>, Function> bundler) {
+    static Function in(
+            Function function, Rebuild rebuild, java.util.function.Function<List<Function>, Function> bundler) {
         Map<List<Object>, List<Call>> byPlace = new HashMap<>();
         Map<Call, List<Call>> groups = new IdentityHashMap<>();
         for (Call call : function.calls()) {
             if (call.isSample() && !function.parameters().contains(call.operand(0))) {
-                List<Call> group = byPlace.computeIfAbsent(List.of(call.operand(0), call.result().block()), key -> new ArrayList<>());
+                List<Call> group = byPlace.computeIfAbsent(
+                        List.of(call.operand(0), call.result().block()), key -> new ArrayList<>());
                 group.add(call);
                 groups.put(call, group);
             }
         }
-        groups.values().removeIf(group -> group.size() < 2 || group.stream().allMatch(call -> rebuild.work().of(call.callee()).samples() == 0));
+        groups.values()
+                .removeIf(group -> group.size() < 2
+                        || group.stream()
+                                .allMatch(
+                                        call -> rebuild.work().of(call.callee()).samples() == 0));
         return groups.isEmpty() ? function : new Bundles(function, rebuild, groups, bundler).function();
     }
 
@@ -50,7 +61,13 @@ final class Bundles extends Copy {
             results.addAll(builder.call(image, coordinate));
             image.header().resultNames().forEach(name -> names.add(image.name() + "_" + name));
         }
-        return builder.finish(new Function.Header(Function.Kind.IMAGE, images.get(0).name() + "_and_" + images.get(1).name(), "", names), results);
+        return builder.finish(
+                new Function.Header(
+                        Function.Kind.IMAGE,
+                        images.get(0).name() + "_and_" + images.get(1).name(),
+                        "",
+                        names),
+                results);
     }
 
     @Override
@@ -63,6 +80,7 @@ final class Bundles extends Copy {
         for (Call earlier : group.subList(0, group.indexOf(call))) {
             start += earlier.results().size();
         }
-        return to.call(bundler.apply(group.stream().map(Call::callee).toList()), copiesOf(call.operands())).subList(start, start + call.results().size());
+        return to.call(bundler.apply(group.stream().map(Call::callee).toList()), copiesOf(call.operands()))
+                .subList(start, start + call.results().size());
     }
 }

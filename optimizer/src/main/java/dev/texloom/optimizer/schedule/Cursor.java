@@ -1,20 +1,20 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Lane;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.type.Scalar;
-import java.util.Set;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.schedule.Sum.Term;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The entry of a table that the code being built is at. The entries are rows of {@code width}, and the column and row
@@ -24,11 +24,14 @@ record Cursor(Builder builder, int width, Value column, Value row) {
     /** The width of the rows that some sorted offsets form; all of them if they form no grid. */
     static int rowLength(List<Offset> offsets) {
         int width = 1;
-        while (width < offsets.size() && offsets.get(width).y().equals(offsets.get(0).y())) {
+        while (width < offsets.size()
+                && offsets.get(width).y().equals(offsets.get(0).y())) {
             width++;
         }
         for (int i = 0; i < offsets.size(); i++) {
-            if (offsets.size() % width != 0 || !offsets.get(i).x().equals(offsets.get(i % width).x()) || !offsets.get(i).y().equals(offsets.get(i - i % width).y())) {
+            if (offsets.size() % width != 0
+                    || !offsets.get(i).x().equals(offsets.get(i % width).x())
+                    || !offsets.get(i).y().equals(offsets.get(i - i % width).y())) {
                 return offsets.size();
             }
         }
@@ -65,7 +68,9 @@ record Cursor(Builder builder, int width, Value column, Value row) {
     }
 
     private Value scaled(Value counter, Basic type, double step) {
-        return step == 0 ? Constant.zero(type) : builder.op(Op.MULTIPLY, builder.convert(counter, type.scalar()), Constant.of(type, step));
+        return step == 0
+                ? Constant.zero(type)
+                : builder.op(Op.MULTIPLY, builder.convert(counter, type.scalar()), Constant.of(type, step));
     }
 
     /** A coordinate, moved by this entry's offset from a list with one for each. */
@@ -85,7 +90,10 @@ record Cursor(Builder builder, int width, Value column, Value row) {
             }
             rest.add(sum);
         }
-        return builder.op(Op.ADD, builder.op(Op.ADD, coordinate, builder.concat(rest)), builder.op(Op.DIVIDE, builder.concat(pixels), Global.RESOLUTION));
+        return builder.op(
+                Op.ADD,
+                builder.op(Op.ADD, coordinate, builder.concat(rest)),
+                builder.op(Op.DIVIDE, builder.concat(pixels), Global.RESOLUTION));
     }
 
     private Value coefficient(List<Offset> offsets, int axis, Term term) {
@@ -96,11 +104,15 @@ record Cursor(Builder builder, int width, Value column, Value row) {
 
     private Value times(Value coefficient, Term term) {
         Lane atom = term.atom();
-        Value product = atom == null ? coefficient : builder.op(Op.MULTIPLY, coefficient, builder.convert(Lane.gather(builder, List.of(atom)), Scalar.FLOAT));
+        Value product = atom == null
+                ? coefficient
+                : builder.op(
+                        Op.MULTIPLY, coefficient, builder.convert(Lane.gather(builder, List.of(atom)), Scalar.FLOAT));
         for (int axis = 0; axis < 2; axis++) {
             int power = axis == 0 ? term.widthPower() : term.heightPower();
             for (int i = 0; i < Math.abs(power); i++) {
-                product = builder.op(power > 0 ? Op.MULTIPLY : Op.DIVIDE, product, builder.swizzle(Global.RESOLUTION, axis));
+                product = builder.op(
+                        power > 0 ? Op.MULTIPLY : Op.DIVIDE, product, builder.swizzle(Global.RESOLUTION, axis));
             }
         }
         return product;

@@ -1,14 +1,15 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+
 /** Builds the code that fills a table: one array for each of an instance's results, with an entry for each offset. */
 final class Filling {
     /** Builds the values of one entry. */
@@ -45,7 +46,8 @@ final class Filling {
         for (int i = 0; i < width * height; i++) {
             entries.add(entry.at(Cursor.at(builder, width, i)));
         }
-        return arrays(i -> builder.construct(types.get(i), entries.stream().map(results -> results.get(i)).toList()));
+        return arrays(i -> builder.construct(
+                types.get(i), entries.stream().map(results -> results.get(i)).toList()));
     }
 
     /** A loop over the rows, each written out. */
@@ -61,8 +63,15 @@ final class Filling {
 
     /** One copy of the entry's code. */
     List<Value> looped(Entry entry) {
-        return repeat("y", height, arrays(i -> builder.undefined(types.get(i))), (row, before) -> repeat(
-                height > 1 ? "x" : "i", width, before, (column, arrays) -> store(arrays, entry, new Cursor(builder, width, column, row))));
+        return repeat(
+                "y",
+                height,
+                arrays(i -> builder.undefined(types.get(i))),
+                (row, before) -> repeat(
+                        height > 1 ? "x" : "i",
+                        width,
+                        before,
+                        (column, arrays) -> store(arrays, entry, new Cursor(builder, width, column, row))));
     }
 
     private List<Value> store(List<Value> arrays, Entry entry, Cursor cursor) {
@@ -80,7 +89,8 @@ final class Filling {
     }
 
     /** Builds {@code for (int name = 0; name < count; name++)} round a body that updates the arrays. */
-    private List<Value> repeat(String name, int count, List<Value> initial, BiFunction<Value, List<Value>, List<Value>> body) {
+    private List<Value> repeat(
+            String name, int count, List<Value> initial, BiFunction<Value, List<Value>, List<Value>> body) {
         if (count == 1) {
             return body.apply(Constant.ofInt(0), initial);
         }

@@ -1,32 +1,30 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
-import java.util.function.BiFunction;
-import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Call;
-import java.util.Collections;
 import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.pass.Copy;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Lane;
+import dev.texloom.optimizer.ir.Origin;
+import dev.texloom.optimizer.ir.Tile;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.ir.Workgroup;
+import dev.texloom.optimizer.pass.Copy;
+import dev.texloom.optimizer.pass.Rebuild;
+import dev.texloom.optimizer.simplify.Simplifier;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import dev.texloom.optimizer.ir.Lane;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.ir.Origin;
-import dev.texloom.optimizer.pass.Rebuild;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.optimizer.simplify.Simplifier;
 import java.util.stream.Stream;
-import dev.texloom.optimizer.ir.Tile;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
-import dev.texloom.optimizer.ir.Workgroup;
+
 /** Writes a plan out: one function for the root with its tables, and one for each tile. */
 final class Fusion {
     /** Instructions that a table may take if it is written out entry by entry, which makes it plain values. */
@@ -53,15 +51,16 @@ final class Fusion {
     private final Map<Stage, Tile> tileOf = new HashMap<>();
     private final Map<Stage, List<Value>> arrays = new HashMap<>();
     private final Map<Stage, Map<Offset, Integer>> entries = new HashMap<>();
- private final Map<Function, Function> outlined = new HashMap<>();
- private double flatBudget;
+    private final Map<Function, Function> outlined = new HashMap<>();
+    private double flatBudget;
 
     private Fusion(Plan plan, Rebuild rebuild, Offset.Adder adder) {
         this.plan = plan;
         this.rebuild = rebuild;
         this.adder = adder;
         this.tiled = plan.hasTiles();
- this.flatBudget = Math.min(MOST_FLAT, rebuild.work().of(plan.stages().get(0).head.function).flatSize() + ALLOWANCE);
+        this.flatBudget = Math.min(
+                MOST_FLAT, rebuild.work().of(plan.stages().get(0).head.function).flatSize() + ALLOWANCE);
     }
 
     static Result write(Plan plan, Rebuild rebuild, Offset.Adder adder) {
@@ -86,7 +85,8 @@ final class Fusion {
             while (isTaken(name, shared)) {
                 name += "_" + tiles.size();
             }
-            shared.add(new Global(Global.Kind.SHARED, name, new Type.Array(fill.resultTypes().get(i), (int) cells.area()), null));
+            shared.add(new Global(
+                    Global.Kind.SHARED, name, new Type.Array(fill.resultTypes().get(i), (int) cells.area()), null));
         }
         Tile tile = new Tile(fill, shared, cells.left(), cells.bottom(), cells.width(), cells.height());
         tiles.add(tile);
@@ -95,12 +95,14 @@ final class Fusion {
     }
 
     private boolean isTaken(String name, List<Global> more) {
-        return Stream.concat(more.stream(), tiles.stream().flatMap(tile -> tile.arrays().stream())).anyMatch(array -> array.name().equals(name));
+        return Stream.concat(more.stream(), tiles.stream().flatMap(tile -> tile.arrays().stream()))
+                .anyMatch(array -> array.name().equals(name));
     }
 
     private Function function(Stage stage, List<Stage> earlier) {
         Simplifier builder = rebuild.builder();
-        Value coordinate = builder.parameter(Basic.VEC2, stage.head.function.parameters().get(0).name());
+        Value coordinate = builder.parameter(
+                Basic.VEC2, stage.head.function.parameters().get(0).name());
         Value cell = tiled ? builder.parameter(Basic.IVEC2, "cell") : coordinate;
         for (Stage other : earlier) {
             if (other.store instanceof Stage.Table table) {
@@ -117,7 +119,7 @@ final class Fusion {
         offsets.forEach(offset -> entry.put(offset, entry.size()));
         entries.put(stage, entry);
         builder.at(new Origin(stage.head.function.header().instance(), null));
-        
+
         Filling filling = new Filling(builder, stage.types(), stage.names("_at"), offsets);
         double flat = flatSize(stage.head);
         Filling.Entry inline = cursor -> new Run(builder, cursor.move(root, offsets), root, cursor).of(stage);
@@ -150,7 +152,11 @@ final class Fusion {
 
     private static Function.Header helper(Stage stage) {
         Function.Header header = stage.head.function.header();
-        return new Function.Header(Function.Kind.HELPER, header.name(), header.instance(), stage.store instanceof Stage.Root ? header.resultNames() : stage.names(""));
+        return new Function.Header(
+                Function.Kind.HELPER,
+                header.name(),
+                header.instance(),
+                stage.store instanceof Stage.Root ? header.resultNames() : stage.names(""));
     }
 
     /** The instructions that a driver will see for one run of a member, with all in its scope. */
@@ -161,8 +167,11 @@ final class Fusion {
         }
         for (Tap tap : member.image.taps()) {
             Member.Source source = member.sources.get(tap.call());
-            size += source == null ? rebuild.work().of(tap.call()).flatSize()
-                    : source instanceof Member.Computed computed && computed.member().lazy ? flatSize(computed.member()) : 1;
+            size += source == null
+                    ? rebuild.work().of(tap.call()).flatSize()
+                    : source instanceof Member.Computed computed && computed.member().lazy
+                            ? flatSize(computed.member())
+                            : 1;
         }
         return size;
     }
@@ -185,7 +194,9 @@ final class Fusion {
 
         List<Value> of(Stage stage) {
             computed.put(stage.head, of(stage.head));
-            return stage.kept.stream().flatMap(member -> Objects.requireNonNull(computed.get(member)).stream()).toList();
+            return stage.kept.stream()
+                    .flatMap(member -> Objects.requireNonNull(computed.get(member)).stream())
+                    .toList();
         }
 
         private List<Value> of(Member member) {
@@ -193,10 +204,12 @@ final class Fusion {
                 computed.put(member.prelude.get(i), of(member.prelude.get(i)));
             }
             builder.at(new Origin(member.function.header().instance(), null));
-            List<Value> place = List.of(member.shift.isZero() ? coordinate : Cursor.at(builder, 1, 0).move(coordinate, List.of(member.shift)));
-            List<Value> results = member.staysCall()
-                    ? builder.call(member.function, place)
-                    : new Code(member).inline(place);
+            List<Value> place = List.of(
+                    member.shift.isZero()
+                            ? coordinate
+                            : Cursor.at(builder, 1, 0).move(coordinate, List.of(member.shift)));
+            List<Value> results =
+                    member.staysCall() ? builder.call(member.function, place) : new Code(member).inline(place);
             List<String> names = member.resultNames();
             for (int i = 0; i < results.size(); i++) {
                 builder.name(results.get(i), names.get(i));
@@ -221,28 +234,50 @@ final class Fusion {
                     return run.member().lazy ? of(run.member()) : Objects.requireNonNull(computed.get(run.member()));
                 } else if (source instanceof Member.Stored stored) {
                     Value index = index(stored, Objects.requireNonNull(taps.get(call)));
-                    return stored.stage().share(stored.member(), Objects.requireNonNull(arrays.get(stored.stage()))).stream().map(array -> to.extract(array, index)).toList();
+                    return stored
+                            .stage()
+                            .share(stored.member(), Objects.requireNonNull(arrays.get(stored.stage())))
+                            .stream()
+                            .map(array -> to.extract(array, index))
+                            .toList();
                 }
                 return super.call(call);
             }
 
             private Value index(Member.Stored stored, Tap tap) {
                 Tile tile = tileOf.get(stored.stage());
-                int width = tile != null ? tile.width() : Cursor.rowLength(stored.stage().offsets());
+                int width = tile != null
+                        ? tile.width()
+                        : Cursor.rowLength(stored.stage().offsets());
                 Value index = tile != null ? inTile(tile, stored.offset()) : inTable(stored, tap.reach(), width);
                 for (Tap.Stride stride : tap.strides()) {
                     Lane atom = Objects.requireNonNull(stride.term().atom());
                     Value number = to.swizzle(copyOf(atom.source()), atom.index());
-                    Value steps = to.convert(stride.term().negative() ? to.op(Op.LESS, number, Constant.ofFloat(0)) : number, Scalar.INT);
-                    index = to.op(Op.ADD, index, to.op(Op.MULTIPLY, steps, Constant.ofInt(stride.factor() * (stride.axis() == 0 ? 1 : width))));
+                    Value steps = to.convert(
+                            stride.term().negative() ? to.op(Op.LESS, number, Constant.ofFloat(0)) : number,
+                            Scalar.INT);
+                    index = to.op(
+                            Op.ADD,
+                            index,
+                            to.op(
+                                    Op.MULTIPLY,
+                                    steps,
+                                    Constant.ofInt(stride.factor() * (stride.axis() == 0 ? 1 : width))));
                 }
                 return index;
             }
 
             private Value inTile(Tile tile, Offset offset) {
-                Value own = to.op(Op.ADD, to.op(Op.MULTIPLY, to.swizzle(cell, 1), Constant.ofInt(tile.width())), to.swizzle(cell, 0));
+                Value own = to.op(
+                        Op.ADD,
+                        to.op(Op.MULTIPLY, to.swizzle(cell, 1), Constant.ofInt(tile.width())),
+                        to.swizzle(cell, 0));
                 to.name(own, "here");
-                return to.op(Op.ADD, own, Constant.ofInt((offset.pixels(1) - tile.bottom()) * tile.width() + offset.pixels(0) - tile.left()));
+                return to.op(
+                        Op.ADD,
+                        own,
+                        Constant.ofInt(
+                                (offset.pixels(1) - tile.bottom()) * tile.width() + offset.pixels(0) - tile.left()));
             }
 
             /** The tap's own offset need not be in the table, but the corner of its reach is. */
@@ -252,7 +287,9 @@ final class Fusion {
                 List<Offset> places = member.stage.offsets();
                 double[] numbers = new double[places.size()];
                 for (int i = 0; i < numbers.length; i++) {
-                    numbers[i] = Objects.requireNonNull(entry.get(adder.add(places.get(i), corner))) - reach.bottom() * width - reach.left();
+                    numbers[i] = Objects.requireNonNull(entry.get(adder.add(places.get(i), corner)))
+                            - reach.bottom() * width
+                            - reach.left();
                 }
                 return cursor.pick(Basic.INT, numbers);
             }

@@ -1,20 +1,20 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
+import dev.texloom.optimizer.analysis.Counter;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.analysis.Ranges;
+import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
-import dev.texloom.optimizer.analysis.Counter;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import dev.texloom.optimizer.analysis.Interval;
-import java.util.List;
 import dev.texloom.optimizer.ir.Loop;
+import dev.texloom.optimizer.schedule.Sum.Term;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.analysis.Ranges;
-import dev.texloom.optimizer.analysis.Work;
-import dev.texloom.optimizer.schedule.Sum.Term;
 
 /** An instance's code as the scheduler sees it: its taps, and what it costs apart from them. */
 final class Image {
@@ -68,7 +68,10 @@ final class Image {
         for (Instruction instruction : block.instructions()) {
             if (instruction instanceof Loop loop) {
                 Counter counter = Counter.of(loop);
-                survey(loop.body(), rounds * (counter == null ? Work.GUESSED_ROUNDS : (double) counter.rounds()), conditional || counter == null || loop.exits().size() > 1);
+                survey(
+                        loop.body(),
+                        rounds * (counter == null ? Work.GUESSED_ROUNDS : (double) counter.rounds()),
+                        conditional || counter == null || loop.exits().size() > 1);
             } else if (instruction instanceof If branch) {
                 survey(branch.then(), rounds, true);
                 survey(branch.otherwise(), rounds, true);
@@ -100,14 +103,16 @@ final class Image {
         List<Tap.Stride> strides = new ArrayList<>();
         Box reach = Box.ORIGIN;
         for (int axis = 0; axis < 2; axis++) {
-            for (Map.Entry<Term, Double> entry : algebra.offset(call.operand(0), axis).terms().entrySet()) {
+            for (Map.Entry<Term, Double> entry :
+                    algebra.offset(call.operand(0), axis).terms().entrySet()) {
                 Term term = entry.getKey();
                 double factor = Sum.snap(entry.getValue());
                 if (term.isUniform() && Math.abs(factor) < 0x1p40) {
                     fixed[axis] = fixed[axis].plus(Sum.of(term, factor));
                     continue;
                 }
-                Box span = term.withoutAtom().equals(Term.size(axis, -1)) ? span(axis, factor, algebra.range(term)) : null;
+                Box span =
+                        term.withoutAtom().equals(Term.size(axis, -1)) ? span(axis, factor, algebra.range(term)) : null;
                 if (span == null) {
                     return null;
                 }

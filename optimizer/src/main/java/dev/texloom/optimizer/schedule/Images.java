@@ -1,19 +1,20 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
+import dev.texloom.optimizer.analysis.Counter;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
-import java.util.Collections;
-import dev.texloom.optimizer.pass.Copy;
-import dev.texloom.optimizer.analysis.Counter;
 import dev.texloom.optimizer.ir.Function;
-import java.util.HashMap;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Loop;
+import dev.texloom.optimizer.pass.Copy;
+import dev.texloom.optimizer.pass.Rebuild;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import dev.texloom.optimizer.pass.Rebuild;
+
 /** The scheduler's view of every instance, with the loops round its samples unrolled where that reveals their offsets. */
 final class Images {
     /** Samples that the unrolled loops of one instance may hold. */
@@ -57,7 +58,9 @@ final class Images {
             for (Function next : upstream(function, callee -> !stencils.containsKey(callee))) {
                 boolean found = false;
                 for (Tap tap : of(next).taps()) {
-                    found |= !tap.isFixed() || !tap.offset().equals(of(next).taps().get(0).offset()) || stencils.getOrDefault(tap.call().callee(), false);
+                    found |= !tap.isFixed()
+                            || !tap.offset().equals(of(next).taps().get(0).offset())
+                            || stencils.getOrDefault(tap.call().callee(), false);
                 }
                 stencils.put(next, found);
             }
@@ -84,13 +87,20 @@ final class Images {
             return rolled;
         }
         Image unrolled = new Image(new Unrolling(function).function(), reading, rebuild.work());
-        boolean certain = unrolled.taps().stream().filter(Tap::conditional).count() <= rolled.taps().size() + rolled.otherSamples();
-        return unrolled.otherSamples() <= rolled.otherSamples() && unrolled.taps().size() <= MOST_TAPS + rolled.taps().size() && certain ? unrolled : rolled;
+        boolean certain = unrolled.taps().stream().filter(Tap::conditional).count()
+                <= rolled.taps().size() + rolled.otherSamples();
+        return unrolled.otherSamples() <= rolled.otherSamples()
+                        && unrolled.taps().size() <= MOST_TAPS + rolled.taps().size()
+                        && certain
+                ? unrolled
+                : rolled;
     }
 
     private static boolean samplesInLoop(Function function) {
         for (Call call : function.calls()) {
-            for (Block block = call.results().get(0).block(); call.isSample() && block != null; block = block.parent()) {
+            for (Block block = call.results().get(0).block();
+                    call.isSample() && block != null;
+                    block = block.parent()) {
                 if (block.isLoopBody()) {
                     return true;
                 }
@@ -120,7 +130,9 @@ final class Images {
         /** Adds up the instructions and the samples of a block with all its loops written out. */
         private void measure(Block block, double times, double[] size) {
             for (Instruction instruction : block.instructions()) {
-                size[0] += instruction instanceof Call call && !call.isSample() ? times * rebuild.work().of(call).flatSize() : times;
+                size[0] += instruction instanceof Call call && !call.isSample()
+                        ? times * rebuild.work().of(call).flatSize()
+                        : times;
                 size[1] += instruction instanceof Call call && call.isSample() ? times : 0;
                 Counter counter = instruction instanceof Loop loop ? Counter.of(loop) : null;
                 for (Block inner : instruction.blocks()) {

@@ -1,13 +1,14 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** One run of an instance within a stage. */
 final class Member {
     /** Where the values of a tap come from. */
@@ -52,7 +53,9 @@ final class Member {
     /** Its instance's name for its only result, and with the port's for each of several. */
     List<String> resultNames() {
         List<String> ports = function.header().resultNames();
-        return ports.size() == 1 ? List.of(function.name()) : ports.stream().map(port -> function.name() + "_" + port).toList();
+        return ports.size() == 1
+                ? List.of(function.name())
+                : ports.stream().map(port -> function.name() + "_" + port).toList();
     }
 
     /** What taps nothing stays a call, which the inliner can weigh against the instance's other calls. */

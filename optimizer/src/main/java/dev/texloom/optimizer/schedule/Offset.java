@@ -1,19 +1,20 @@
 package dev.texloom.optimizer.schedule;
 
+import dev.texloom.optimizer.schedule.Sum.Term;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeSet;
 import java.util.NavigableSet;
-import dev.texloom.optimizer.schedule.Sum.Term;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A displacement that is the same for every pixel. */
 record Offset(Sum x, Sum y) {
     static final Offset ZERO = new Offset(Sum.ZERO, Sum.ZERO);
 
     /** Row by row from the bottom, as they would lie in a picture of ordinary size. */
-    static final Comparator<Offset> ROWS = Comparator.<Offset>comparingDouble(offset -> probe(offset.y)).thenComparingDouble(offset -> probe(offset.x));
+    static final Comparator<Offset> ROWS = Comparator.<Offset>comparingDouble(offset -> probe(offset.y))
+            .thenComparingDouble(offset -> probe(offset.x));
 
     /** An offset of more pixels than this is not worth a rectangle that holds it. */
     static final int FARTHEST = 4096;
@@ -33,7 +34,9 @@ record Offset(Sum x, Sum y) {
     boolean isWholePixels() {
         for (int axis = 0; axis < 2; axis++) {
             double pixels = along(axis).coefficient(Term.size(axis, -1));
-            if (along(axis).terms().size() > (pixels == 0 ? 0 : 1) || pixels != Math.rint(pixels) || Math.abs(pixels) > FARTHEST) {
+            if (along(axis).terms().size() > (pixels == 0 ? 0 : 1)
+                    || pixels != Math.rint(pixels)
+                    || Math.abs(pixels) > FARTHEST) {
                 return false;
             }
         }
@@ -47,7 +50,9 @@ record Offset(Sum x, Sum y) {
     private static double probe(Sum sum) {
         double value = 0;
         for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
-            value += Math.scalb(entry.getValue(), 10 * (entry.getKey().widthPower() + entry.getKey().heightPower()));
+            value += Math.scalb(
+                    entry.getValue(),
+                    10 * (entry.getKey().widthPower() + entry.getKey().heightPower()));
         }
         return value;
     }

@@ -1,8 +1,9 @@
 package dev.texloom.optimizer.schedule;
 
+import dev.texloom.optimizer.ir.Workgroup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.ir.Workgroup;
+
 /**
  * Where everything that one function taps is computed.
  *
@@ -13,7 +14,13 @@ import dev.texloom.optimizer.ir.Workgroup;
  * @param size instructions that writing it out will copy
  * @param cramped whether a tile was given up for lack of shared memory
  */
-record Plan(List<Stage> stages, @Nullable Workgroup workgroup, double cost, double inlinedRuns, long size, boolean cramped) {
+record Plan(
+        List<Stage> stages,
+        @Nullable Workgroup workgroup,
+        double cost,
+        double inlinedRuns,
+        long size,
+        boolean cramped) {
     boolean hasTiles() {
         return stages.stream().anyMatch(stage -> stage.store instanceof Stage.Shared);
     }

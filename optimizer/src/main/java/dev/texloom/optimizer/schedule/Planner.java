@@ -1,22 +1,22 @@
 package dev.texloom.optimizer.schedule;
 
+import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Workgroup;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
-import dev.texloom.optimizer.ir.Function;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Set;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.analysis.Work;
-import dev.texloom.optimizer.ir.Workgroup;
+import org.jspecify.annotations.Nullable;
+
 /** Places each instance that a root taps, once all its readers are placed and so all its offsets are known. */
 final class Planner {
     /** Storing must save this much to be worth the array. */
@@ -45,12 +45,13 @@ final class Planner {
     private int sharedBytes;
     private int tableFloats = TABLE_FLOATS;
     private double cost;
- private double inlinedRuns;
+    private double inlinedRuns;
     private long size;
     private boolean cramped;
     private boolean stale;
 
-    private Planner(Images images, Work.Table work, Offset.Adder adder, @Nullable Workgroup workgroup, int sharedBytes) {
+    private Planner(
+            Images images, Work.Table work, Offset.Adder adder, @Nullable Workgroup workgroup, int sharedBytes) {
         this.images = images;
         this.work = work;
         this.adder = adder;
@@ -59,7 +60,13 @@ final class Planner {
     }
 
     /** Plans a root, with tiles if a workgroup is given. */
-    static Plan plan(Function root, Images images, Work.Table work, Offset.Adder adder, @Nullable Workgroup workgroup, int sharedBytes) {
+    static Plan plan(
+            Function root,
+            Images images,
+            Work.Table work,
+            Offset.Adder adder,
+            @Nullable Workgroup workgroup,
+            int sharedBytes) {
         Planner planner;
         do {
             planner = new Planner(images, work, adder, workgroup, sharedBytes);
@@ -85,7 +92,8 @@ final class Planner {
         inlinedRuns += member.staysCall() || member == stages.get(0).head ? 0 : member.stage.runs;
         for (Tap tap : member.image.taps()) {
             Read read = new Read(member, tap, adder.add(member.shift, adder.settle(tap.offset())));
-            pending.computeIfAbsent(tap.call().callee(), callee -> new ArrayList<>(2)).add(read);
+            pending.computeIfAbsent(tap.call().callee(), callee -> new ArrayList<>(2))
+                    .add(read);
         }
     }
 
@@ -95,7 +103,9 @@ final class Planner {
             compute(function, reads);
             return;
         }
-        if (runs.size() <= MOST_COPIES && images.of(function).own().cost() <= CHEAP && reads.stream().allMatch(read -> read.tap().isFixed())
+        if (runs.size() <= MOST_COPIES
+                && images.of(function).own().cost() <= CHEAP
+                && reads.stream().allMatch(read -> read.tap().isFixed())
                 && runs.get(0).get(0).stage() != runs.get(1).get(0).stage()) {
             runs.forEach(run -> compute(function, run));
             return;
@@ -126,7 +136,10 @@ final class Planner {
         for (Read read : run) {
             scope = Member.common(scope, read.reader().enclosing());
         }
-        boolean lazy = run.size() == 1 && first.tap().conditional() && first.tap().rounds() <= 1 && scope.depth < DEEPEST_SCOPE;
+        boolean lazy = run.size() == 1
+                && first.tap().conditional()
+                && first.tap().rounds() <= 1
+                && scope.depth < DEEPEST_SCOPE;
         if (lazy && workgroup == null && images.hasStencil(function)) {
             // Its tables are filled before the root's own code, where no branch could skip them.
             call(function, run);
@@ -147,13 +160,19 @@ final class Planner {
      * covers every other read. A height is often read at the pixel by the colour, and round it by the normal.
      */
     private boolean keep(Function function, List<List<Read>> runs) {
-        List<Read> own = Collections.max(runs, Comparator.comparingInt(run -> stages.indexOf(run.get(0).stage())));
+        List<Read> own = Collections.max(
+                runs, Comparator.comparingInt(run -> stages.indexOf(run.get(0).stage())));
         Stage host = own.get(0).stage();
-        List<Read> others = runs.stream().filter(run -> run != own).flatMap(List::stream).toList();
-        if (!own.get(0).tap().isFixed() || !own.get(0).offset().isZero() || !others.stream().allMatch(read -> covers(host, read))) {
+        List<Read> others =
+                runs.stream().filter(run -> run != own).flatMap(List::stream).toList();
+        if (!own.get(0).tap().isFixed()
+                || !own.get(0).offset().isZero()
+                || !others.stream().allMatch(read -> covers(host, read))) {
             return false;
         }
-        if (host.store instanceof Stage.Shared shared ? !reserveShared(cells(shared.halo()), function) : !reserveTable(host.offsets().size(), function)) {
+        if (host.store instanceof Stage.Shared shared
+                ? !reserveShared(cells(shared.halo()), function)
+                : !reserveTable(host.offsets().size(), function)) {
             return false;
         }
         Member member = new Member(host, function, images.of(function), Offset.ZERO, host.head, false);
@@ -245,8 +264,12 @@ final class Planner {
     private boolean pays(Function function, List<Read> reads, double runs) {
         double otherwise = Read.runsIfNotStored(reads);
         int copies = Read.runs(reads).size();
-        boolean shares = images.hasStencil(function) && (copies > MOST_COPIES || reads.stream().anyMatch(read -> !read.tap().isFixed()));
-        return otherwise > runs * WORTH_STORING || (copies > MOST_COPIES && otherwise >= runs) || (shares && otherwise * 2 >= runs);
+        boolean shares = images.hasStencil(function)
+                && (copies > MOST_COPIES
+                        || reads.stream().anyMatch(read -> !read.tap().isFixed()));
+        return otherwise > runs * WORTH_STORING
+                || (copies > MOST_COPIES && otherwise >= runs)
+                || (shares && otherwise * 2 >= runs);
     }
 
     /** Every offset from the root at which the reads fall, or none if they are too many or cannot be laid out. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** A tap of a member, at an offset from its stage's place. */
 record Read(Member reader, Tap tap, Offset offset) {
     Stage stage() {
@@ -20,7 +21,9 @@ record Read(Member reader, Tap tap, Offset offset) {
     Box footprint() {
         return stage().store instanceof Stage.Table || !offset().isWholePixels()
                 ? null
-                : Box.at(offset()).plus(tap().reach()).plus(stage().store instanceof Stage.Shared shared ? shared.halo() : Box.ORIGIN);
+                : Box.at(offset())
+                        .plus(tap().reach())
+                        .plus(stage().store instanceof Stage.Shared shared ? shared.halo() : Box.ORIGIN);
     }
 
     /** The reads in groups that one run of the instance serves: those of one stage at one fixed offset. */
@@ -41,7 +44,9 @@ record Read(Member reader, Tap tap, Offset offset) {
         double total = 0;
         for (List<Read> run : runs(reads)) {
             Tap tap = run.get(0).tap();
-            total += run.get(0).stage().runs * (tap.isFixed() ? 1 : tap.rounds()) * (run.stream().allMatch(Read::isConditional) ? 0.5 : 1);
+            total += run.get(0).stage().runs
+                    * (tap.isFixed() ? 1 : tap.rounds())
+                    * (run.stream().allMatch(Read::isConditional) ? 0.5 : 1);
         }
         return total;
     }

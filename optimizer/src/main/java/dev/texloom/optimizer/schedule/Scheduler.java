@@ -1,32 +1,37 @@
 package dev.texloom.optimizer.schedule;
 
+import dev.texloom.optimizer.Settings;
 import dev.texloom.optimizer.analysis.Work;
-import java.util.ArrayDeque;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Rewriter;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.ir.Workgroup;
+import dev.texloom.optimizer.pass.Rebuild;
+import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import dev.texloom.optimizer.ir.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.pass.Rebuild;
-import dev.texloom.optimizer.ir.Rewriter;
-import java.util.Set;
-import dev.texloom.optimizer.Settings;
-import dev.texloom.optimizer.ir.Value;
-import dev.texloom.optimizer.ir.Workgroup;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Schedules the entry, and then every function that is still called, each by itself. */
 public final class Scheduler {
     /** Workgroup shapes to try, best first: a larger one spends less on its halo, and a smaller one less memory. */
-    private static final List<Workgroup> SHAPES = List.of(new Workgroup(32, 32), new Workgroup(32, 16), new Workgroup(16, 16), new Workgroup(16, 8), new Workgroup(8, 8));
+    private static final List<Workgroup> SHAPES = List.of(
+            new Workgroup(32, 32),
+            new Workgroup(32, 16),
+            new Workgroup(16, 16),
+            new Workgroup(16, 8),
+            new Workgroup(8, 8));
 
     private final Rebuild rebuild;
     private final Images images;
@@ -35,7 +40,8 @@ public final class Scheduler {
     private final Map<Function, Double> ranks = new HashMap<>();
 
     private final Map<List<Function>, Function> bundles = new HashMap<>();
-    private final Queue<Function> waiting = new PriorityQueue<>(Comparator.comparing(this::rank).reversed());
+    private final Queue<Function> waiting =
+            new PriorityQueue<>(Comparator.comparing(this::rank).reversed());
     private final Set<Function> wanted = new HashSet<>();
     /** Instructions that may still be copied. Past it, functions stay as they are, which is always correct. */
     private long budget = 10_000;
@@ -51,7 +57,9 @@ public final class Scheduler {
 
     public static Program run(Program program, Settings settings) {
         Scheduler scheduler = new Scheduler(program, settings.level() >= 2);
-        Plan tiled = settings.level() >= 2 && settings.maxInvocations() > 0 ? scheduler.tiled(program.entry(), settings) : null;
+        Plan tiled = settings.level() >= 2 && settings.maxInvocations() > 0
+                ? scheduler.tiled(program.entry(), settings)
+                : null;
         Plan plan = tiled != null ? tiled : scheduler.plan(program.entry());
         Fusion.Result entry = scheduler.write(plan);
         Workgroup workgroup = tiled != null ? Objects.requireNonNull(tiled.workgroup()) : Workgroup.PLAIN;
@@ -71,7 +79,13 @@ public final class Scheduler {
         Plan best = null;
         for (Workgroup shape : SHAPES) {
             if (shape.invocations() <= settings.maxInvocations()) {
-                Plan plan = Planner.plan(entry, new Images(rebuild, Image.Reading.ON_GRID), rebuild.work(), adder, shape, settings.sharedBytes());
+                Plan plan = Planner.plan(
+                        entry,
+                        new Images(rebuild, Image.Reading.ON_GRID),
+                        rebuild.work(),
+                        adder,
+                        shape,
+                        settings.sharedBytes());
                 if (plan.hasTiles() && (best == null || plan.cost() < best.cost())) {
                     best = plan;
                 }
@@ -96,7 +110,7 @@ public final class Scheduler {
         Deque<Function> originals = new ArrayDeque<>();
         Map<Function, Function> scheduled = new HashMap<>();
         Map<Function, Double> inlinedRuns = new HashMap<>();
- while (!waiting.isEmpty()) {
+        while (!waiting.isEmpty()) {
             Function function = waiting.remove();
             Plan plan = budget > 0 && function.kind() == Function.Kind.IMAGE ? plan(function) : null;
             inlinedRuns.put(function, plan == null ? 0 : plan.inlinedRuns());

@@ -1,11 +1,12 @@
 package dev.texloom.optimizer.schedule;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Type;
-import java.util.HashSet;
-import java.util.Set;
 import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+
 /** Code that runs once for each of a set of places: the root itself, or an instance whose values are stored. */
 final class Stage {
     /** Where a stage's values go. */
@@ -39,11 +40,16 @@ final class Stage {
 
     /** The types of all that is kept, member by member. */
     List<Type> types() {
-        return kept.stream().flatMap(member -> member.function.resultTypes().stream()).toList();
+        return kept.stream()
+                .flatMap(member -> member.function.resultTypes().stream())
+                .toList();
     }
 
     List<String> names(String suffix) {
-        return kept.stream().flatMap(member -> member.resultNames().stream()).map(name -> name + suffix).toList();
+        return kept.stream()
+                .flatMap(member -> member.resultNames().stream())
+                .map(name -> name + suffix)
+                .toList();
     }
 
     /** A member's share of a list with an element for each thing that is kept. */

@@ -4,8 +4,9 @@ import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Lane;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A sum of terms with constant coefficients: the form in which a coordinate no longer shows how it was spelt.
  *
@@ -36,7 +37,11 @@ record Sum(Map<Term, Double> terms) {
 
         /** The product with a term, of which at most one has an atom. */
         Term times(Term other) {
-            return new Term(atom != null ? atom : other.atom, negative || other.negative, widthPower + other.widthPower, heightPower + other.heightPower);
+            return new Term(
+                    atom != null ? atom : other.atom,
+                    negative || other.negative,
+                    widthPower + other.widthPower,
+                    heightPower + other.heightPower);
         }
 
         Term withoutAtom() {
@@ -45,12 +50,17 @@ record Sum(Map<Term, Double> terms) {
 
         /** Whether it is the same for every pixel. */
         boolean isUniform() {
-            return atom == null || (!negative && atom.source() instanceof Global global && global.kind() != Global.Kind.SURFACE);
+            return atom == null
+                    || (!negative && atom.source() instanceof Global global && global.kind() != Global.Kind.SURFACE);
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Term that && Objects.equals(atom, that.atom) && negative == that.negative && widthPower == that.widthPower && heightPower == that.heightPower;
+            return other instanceof Term that
+                    && Objects.equals(atom, that.atom)
+                    && negative == that.negative
+                    && widthPower == that.widthPower
+                    && heightPower == that.heightPower;
         }
 
         @Override

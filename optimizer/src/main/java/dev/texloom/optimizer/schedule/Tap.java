@@ -2,6 +2,7 @@ package dev.texloom.optimizer.schedule;
 
 import dev.texloom.optimizer.ir.Call;
 import java.util.List;
+
 /**
  * A sample whose place is known relative to the coordinate: an offset, plus whole pixels that may vary within a box, as
  * they do in a loop that is too long to unroll.

@@ -1,14 +1,15 @@
 package dev.texloom.optimizer.simplify;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Looks through matrices, arrays and structs to their parts, so that few of them are ever built. */
 final class Aggregates {
     /** An aggregate with more parts than this is updated in place rather than built anew. */
@@ -28,12 +29,16 @@ final class Aggregates {
         Value whole = operands.get(0);
         int index = Builder.knownIndex(whole.type(), operands.get(1));
         if (index >= 0 && Basic.lanes(whole.type()) > 0) {
-            return op == Op.EXTRACT ? builder.extract(whole, index) : builder.insert(whole, operands.get(1), operands.get(2));
+            return op == Op.EXTRACT
+                    ? builder.extract(whole, index)
+                    : builder.insert(whole, operands.get(1), operands.get(2));
         }
         if (op == Op.EXTRACT) {
             return part(whole, operands.get(1));
         }
-        if (index < 0 || whole.type().parts() > MOST_PARTS || !(whole instanceof Constant || Operation.match(whole, Op.CONSTRUCT) != null)) {
+        if (index < 0
+                || whole.type().parts() > MOST_PARTS
+                || !(whole instanceof Constant || Operation.match(whole, Op.CONSTRUCT) != null)) {
             return null;
         }
         List<Value> parts = new ArrayList<>();
@@ -61,6 +66,10 @@ final class Aggregates {
             older = insert.operand(0);
         }
         Operation construct = Operation.match(older, Op.CONSTRUCT);
-        return known < 0 ? null : construct != null ? construct.operand(known) : older instanceof Constant table ? table.part(known) : null;
+        return known < 0
+                ? null
+                : construct != null
+                        ? construct.operand(known)
+                        : older instanceof Constant table ? table.part(known) : null;
     }
 }

@@ -1,9 +1,10 @@
 package dev.texloom.optimizer.simplify;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What makes two instructions equal: the same thing done to the same operands. */
 final class Key {
     private final Object action;
@@ -14,7 +15,8 @@ final class Key {
     Key(Object action, List<Value> operands) {
         this.action = action;
         this.operands = operands;
-        int mixed = isCommutative() ? operands.get(0).hashCode() + operands.get(1).hashCode() : operands.hashCode();
+        int mixed =
+                isCommutative() ? operands.get(0).hashCode() + operands.get(1).hashCode() : operands.hashCode();
         this.hash = action.hashCode() * 31 + mixed;
     }
 
@@ -28,7 +30,9 @@ final class Key {
             return false;
         }
         return operands.equals(that.operands)
-                || (isCommutative() && operands.get(0).equals(that.operands.get(1)) && operands.get(1).equals(that.operands.get(0)));
+                || (isCommutative()
+                        && operands.get(0).equals(that.operands.get(1))
+                        && operands.get(1).equals(that.operands.get(0)));
     }
 
     @Override

@@ -1,17 +1,18 @@
 package dev.texloom.optimizer.simplify;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Evaluator;
 import dev.texloom.optimizer.ir.Gather;
 import dev.texloom.optimizer.ir.Lane;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.optimizer.ir.Value;
+
 /** Keeps a lanewise operation from computing a lane twice, or a constant lane at all. Grey images stay scalar this way. */
 final class Lanes {
     private Lanes() {}
@@ -19,7 +20,9 @@ final class Lanes {
     /** The operation on fewer lanes, widened again, if some lanes are constant or repeat others. */
     static @Nullable Value narrow(Builder builder, Op op, Basic type, List<Value> operands) {
         for (Value operand : operands) {
-            if (operand.basic().isVector() && !(operand instanceof Constant) && !(operand.definition() instanceof Gather)) {
+            if (operand.basic().isVector()
+                    && !(operand instanceof Constant)
+                    && !(operand.definition() instanceof Gather)) {
                 return null;
             }
         }

@@ -1,19 +1,19 @@
 package dev.texloom.optimizer.simplify;
 
-import java.util.Arrays;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.analysis.Ranges;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.analysis.Interval;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.analysis.Ranges;
-import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The values that a rule's variables stand for, and what is known of them. */
 final class Match {
@@ -52,7 +52,8 @@ final class Match {
     /** {@code rest} matches what is left, so that a commutative operation can try its other order when that fails. */
     private boolean operands(Rule rule, Term.Apply pattern, List<Value> values, BooleanSupplier rest) {
         return from(0, rule, pattern.operands(), values, rest)
-                || (pattern.op().isCommutative() && from(0, rule, pattern.operands(), List.of(values.get(1), values.get(0)), rest));
+                || (pattern.op().isCommutative()
+                        && from(0, rule, pattern.operands(), List.of(values.get(1), values.get(0)), rest));
     }
 
     private boolean from(int index, Rule rule, List<Term> terms, List<Value> values, BooleanSupplier rest) {
@@ -63,10 +64,12 @@ final class Match {
         Value value = values.get(index);
         if (term instanceof Term.Apply apply) {
             Operation operation = Operation.match(value, apply.op());
-            return operation != null && operands(rule, apply, operation.operands(), () -> from(index + 1, rule, terms, values, rest));
+            return operation != null
+                    && operands(rule, apply, operation.operands(), () -> from(index + 1, rule, terms, values, rest));
         } else if (term instanceof Term.Literal literal) {
             return value instanceof Constant constant
-                    && rule.scalars().contains(constant.basic().scalar()) && constant.isUniform()
+                    && rule.scalars().contains(constant.basic().scalar())
+                    && constant.isUniform()
                     && constant.bits(0) == constant.basic().scalar().encode(literal.value())
                     && from(index + 1, rule, terms, values, rest);
         }

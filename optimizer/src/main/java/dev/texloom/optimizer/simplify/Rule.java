@@ -1,11 +1,12 @@
 package dev.texloom.optimizer.simplify;
 
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.function.Predicate;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
 import java.util.Set;
-import dev.texloom.optimizer.ir.Value;
+import java.util.function.Predicate;
+
 /**
  * An equation that is applied from left to right.
  *
@@ -19,7 +20,8 @@ record Rule(String name, boolean exact, Set<Scalar> scalars, Term.Apply pattern,
     }
 
     static Rule approximate(String name, String pattern, String result) {
-        return new Rule(name, false, Set.of(Scalar.FLOAT), (Term.Apply) Term.parse(pattern), Term.parse(result), match -> true);
+        return new Rule(
+                name, false, Set.of(Scalar.FLOAT), (Term.Apply) Term.parse(pattern), Term.parse(result), match -> true);
     }
 
     Rule when(Predicate<Match> condition) {
@@ -28,7 +30,9 @@ record Rule(String name, boolean exact, Set<Scalar> scalars, Term.Apply pattern,
 
     boolean admits(Term.Variable variable, Value value) {
         return Basic.lanes(value.type()) > 0
-                && (variable.isCondition() ? value.basic().scalar() == Scalar.BOOL : scalars.contains(value.basic().scalar()))
+                && (variable.isCondition()
+                        ? value.basic().scalar() == Scalar.BOOL
+                        : scalars.contains(value.basic().scalar()))
                 && (!variable.isConstant() || value instanceof Constant);
     }
 

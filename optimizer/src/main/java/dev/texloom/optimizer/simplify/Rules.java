@@ -1,15 +1,16 @@
 package dev.texloom.optimizer.simplify;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
-import dev.texloom.optimizer.analysis.Interval;
-import java.util.List;
-import java.util.Map;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.type.Scalar;
-import java.util.Set;
 import static dev.texloom.optimizer.simplify.Rule.approximate;
 import static dev.texloom.optimizer.simplify.Rule.exact;
+
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The algebra, a rule a line, in {@link Term}'s notation. Each makes its expression cheaper, so none can cycle. */
 final class Rules {
@@ -37,8 +38,10 @@ final class Rules {
             exact("multiply by integer zero", INTEGERS, "x * 0", "0"),
             exact("merge integer factors", INTEGERS, "(x * a) * b", "x * (a * b)"),
             exact("divide by one", NUMBERS, "x / 1", "x"),
-            exact("divide by a power of two", FLOATS, "x / a", "x * (1 / a)").when(m -> m.every('a', Rules::isPowerOfTwo)),
-            exact("remainder by a power of two", INTEGERS, "x % a", "x & (a - 1)").when(m -> m.range('x').low() >= 0 && m.every('a', Rules::isPowerOfTwo)),
+            exact("divide by a power of two", FLOATS, "x / a", "x * (1 / a)")
+                    .when(m -> m.every('a', Rules::isPowerOfTwo)),
+            exact("remainder by a power of two", INTEGERS, "x % a", "x & (a - 1)")
+                    .when(m -> m.range('x').low() >= 0 && m.every('a', Rules::isPowerOfTwo)),
             exact("remainder of a smaller number", INTEGERS, "x % y", "x").when(Rules::isWithinPeriod),
             exact("and with zero", INTEGERS, "x & 0", "0"),
             exact("or with zero", INTEGERS, "x | 0", "x"),
@@ -46,7 +49,6 @@ final class Rules {
             exact("xor with itself", INTEGERS, "x ^ x", "0"),
             exact("shift left by zero", INTEGERS, "x << 0", "x"),
             exact("shift right by zero", INTEGERS, "x >> 0", "x"),
-
             exact("double not", BOOLS, "!(!x)", "x"),
             exact("and with true", BOOLS, "x && 1", "x"),
             exact("and with false", BOOLS, "x && 0", "0"),
@@ -58,21 +60,25 @@ final class Rules {
             exact("select on a negation", ANY, "select(x, y, !p)", "select(y, x, p)"),
             exact("select true or false", BOOLS, "select(0, 1, p)", "p"),
             exact("select false or true", BOOLS, "select(1, 0, p)", "!p"),
-
             exact("uint of int of uint", UINTS, "uint(int(x))", "x"),
             exact("int of uint of int", INTS, "int(uint(x))", "x"),
-            exact("int through float", INTS, "int(float(x))", "x").when(m -> m.range('x').isWithin(-WHOLE, WHOLE)),
+            exact("int through float", INTS, "int(float(x))", "x")
+                    .when(m -> m.range('x').isWithin(-WHOLE, WHOLE)),
             exact("float through int", FLOATS, "float(int(x))", "x").when(m -> isWholeWithin(m.range('x'), 1, WHOLE)),
-            exact("floor of a whole number", FLOATS, "floor(x)", "x").when(m -> m.range('x').whole()),
-            exact("floor before truncation", FLOATS, "int(floor(x))", "int(x)").when(m -> m.range('x').isWithin(0, WHOLE)),
+            exact("floor of a whole number", FLOATS, "floor(x)", "x")
+                    .when(m -> m.range('x').whole()),
+            exact("floor before truncation", FLOATS, "int(floor(x))", "int(x)")
+                    .when(m -> m.range('x').isWithin(0, WHOLE)),
             exact("abs of abs", FLOATS, "abs(abs(x))", "abs(x)"),
             exact("min with itself", NUMBERS, "min(x, x)", "x"),
             exact("max with itself", NUMBERS, "max(x, x)", "x"),
-            exact("min that is known", NUMBERS, "min(x, y)", "x").when(m -> m.range('x').isBelow(m.range('y'))),
-            exact("max that is known", NUMBERS, "max(x, y)", "x").when(m -> m.range('y').isBelow(m.range('x'))),
+            exact("min that is known", NUMBERS, "min(x, y)", "x")
+                    .when(m -> m.range('x').isBelow(m.range('y'))),
+            exact("max that is known", NUMBERS, "max(x, y)", "x")
+                    .when(m -> m.range('y').isBelow(m.range('x'))),
             exact("clamp twice", NUMBERS, "clamp(clamp(x, a, b), a, b)", "clamp(x, a, b)"),
-            exact("clamp integers within bounds", INTEGERS, "clamp(x, y, z)", "x").when(Rules::isWithinBounds),
-
+            exact("clamp integers within bounds", INTEGERS, "clamp(x, y, z)", "x")
+                    .when(Rules::isWithinBounds),
             approximate("add zero", "x + 0", "x"),
             approximate("subtract from zero", "0 - x", "-x"),
             approximate("multiply by zero", "x * 0", "0"),
@@ -83,22 +89,31 @@ final class Rules {
             approximate("mix all", "mix(x, y, 1)", "y"),
             approximate("mix equals", "mix(x, x, y)", "x"),
             approximate("mix from zero", "mix(0, x, y)", "x * y"),
-            approximate("mix with a product", "mix(x, x * y, a)", "x * mix(1, y, a)").when(m -> m.range('a').isWithin(0, 1)),
+            approximate("mix with a product", "mix(x, x * y, a)", "x * mix(1, y, a)")
+                    .when(m -> m.range('a').isWithin(0, 1)),
             approximate("first power", "pow(x, 1)", "x"),
             approximate("square", "pow(x, 2)", "x * x"),
-            approximate("cube", "pow(x, 3)", "(x * x) * x").when(m -> m.range('x').low() >= 0),
+            approximate("cube", "pow(x, 3)", "(x * x) * x")
+                    .when(m -> m.range('x').low() >= 0),
             approximate("square root", "pow(x, 0.5)", "sqrt(x)"),
-            approximate("abs of a positive", "abs(x)", "x").when(m -> m.range('x').low() >= 0),
-            approximate("max with a bound", "max(x, y)", "x").when(m -> m.range('y').isAtMost(m.range('x'))),
-            approximate("min with a bound", "min(x, y)", "x").when(m -> m.range('x').isAtMost(m.range('y'))),
+            approximate("abs of a positive", "abs(x)", "x")
+                    .when(m -> m.range('x').low() >= 0),
+            approximate("max with a bound", "max(x, y)", "x")
+                    .when(m -> m.range('y').isAtMost(m.range('x'))),
+            approximate("min with a bound", "min(x, y)", "x")
+                    .when(m -> m.range('x').isAtMost(m.range('y'))),
             approximate("clamp within bounds", "clamp(x, y, z)", "x").when(Rules::isWithinBounds),
-            approximate("fract below one", "fract(x)", "x").when(m -> m.range('x').isWithin(0, Math.nextDown(1f))),
+            approximate("fract below one", "fract(x)", "x")
+                    .when(m -> m.range('x').isWithin(0, Math.nextDown(1f))),
             approximate("mod of a smaller number", "mod(x, y)", "x").when(Rules::isWithinPeriod),
             approximate("mod one", "mod(x, 1)", "fract(x)"),
             approximate("reciprocal", "x / a", "x * (1 / a)").when(m -> m.every('a', Rules::hasFaithfulReciprocal)),
-            approximate("wrap a cell by a mask", "uint(mod(x, y))", "uint(int(x) & (int(y) - 1))").when(Rules::wrapsByPowerOfTwo),
-            approximate("wrap a signed cell by a mask", "int(mod(x, y))", "int(x) & (int(y) - 1)").when(Rules::wrapsByPowerOfTwo),
-            approximate("wrapped cell through int", "uint(mod(x, y))", "uint(int(mod(x, y)))").when(m -> m.range('y').isWithin(1, WHOLE)));
+            approximate("wrap a cell by a mask", "uint(mod(x, y))", "uint(int(x) & (int(y) - 1))")
+                    .when(Rules::wrapsByPowerOfTwo),
+            approximate("wrap a signed cell by a mask", "int(mod(x, y))", "int(x) & (int(y) - 1)")
+                    .when(Rules::wrapsByPowerOfTwo),
+            approximate("wrapped cell through int", "uint(mod(x, y))", "uint(int(mod(x, y)))")
+                    .when(m -> m.range('y').isWithin(1, WHOLE)));
 
     private static final Map<Op, List<Rule>> BY_OP = index();
 
@@ -135,7 +150,9 @@ final class Rules {
     }
 
     private static boolean wrapsByPowerOfTwo(Match match) {
-        return match.range('y').powersOfTwo() && match.range('y').isWithin(1, WHOLE) && match.range('x').whole();
+        return match.range('y').powersOfTwo()
+                && match.range('y').isWithin(1, WHOLE)
+                && match.range('x').whole();
     }
 
     private static boolean areModerate(Match match) {
@@ -147,7 +164,9 @@ final class Rules {
     }
 
     private static boolean isWithinPeriod(Match match) {
-        return match.range('x').low() >= 0 && match.range('x').isBelow(match.range('y')) && match.range('y').isFinite();
+        return match.range('x').low() >= 0
+                && match.range('x').isBelow(match.range('y'))
+                && match.range('y').isFinite();
     }
 
     private static boolean isWithinBounds(Match match) {

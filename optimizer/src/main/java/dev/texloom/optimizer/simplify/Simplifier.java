@@ -1,28 +1,29 @@
 package dev.texloom.optimizer.simplify;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.analysis.Interval;
+import dev.texloom.optimizer.analysis.Ranges;
+import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.builtin.Kernel;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Evaluator;
 import dev.texloom.optimizer.ir.Function;
-import java.util.HashMap;
 import dev.texloom.optimizer.ir.If;
-import dev.texloom.optimizer.analysis.Interval;
-import dev.texloom.optimizer.builtin.Kernel;
 import dev.texloom.optimizer.ir.Lane;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.analysis.Ranges;
-import java.util.function.Supplier;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
-import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** A builder that gives back the simplest value it can, and never computes a visible value twice. */
 public final class Simplifier extends Builder {
     private final boolean approximate;
@@ -60,7 +61,9 @@ public final class Simplifier extends Builder {
             return simpler;
         }
         List<Value> operands = wide ? Lanes.unsplat(this, given) : given;
-        if (op.isCommutative() && operands.get(0) instanceof Constant first && first.basic().scalar().isInteger()) {
+        if (op.isCommutative()
+                && operands.get(0) instanceof Constant first
+                && first.basic().scalar().isInteger()) {
             operands = List.of(operands.get(1), first);
         }
         simpler = Basic.lanes(type) > 0 ? rewrite(op, (Basic) type, operands) : null;
@@ -87,7 +90,9 @@ public final class Simplifier extends Builder {
             return value;
         }
         Interval range = ranges.of(value);
-        return range.isPoint() ? Constant.ofBool(range.low() != 0) : Objects.requireNonNullElse(decided.get(value), value);
+        return range.isPoint()
+                ? Constant.ofBool(range.low() != 0)
+                : Objects.requireNonNullElse(decided.get(value), value);
     }
 
     private Value number(Op op, Type type, List<Value> operands) {
@@ -159,7 +164,10 @@ public final class Simplifier extends Builder {
         if (decide(condition) instanceof Constant known) {
             return known.isZero() ? otherwise.get() : then.get();
         }
-        List<Value> results = new ArrayList<>(super.ifElse(condition, () -> given(condition, Constant.TRUE, then), () -> given(condition, Constant.FALSE, otherwise)));
+        List<Value> results = new ArrayList<>(super.ifElse(
+                condition,
+                () -> given(condition, Constant.TRUE, then),
+                () -> given(condition, Constant.FALSE, otherwise)));
         for (int i = 0; i < results.size(); i++) {
             If branch = (If) Objects.requireNonNull(results.get(i).definition());
             if (branch.then().yields().get(i).equals(branch.otherwise().yields().get(i))) {

@@ -1,8 +1,9 @@
 package dev.texloom.optimizer.simplify;
 
+import dev.texloom.optimizer.builtin.Op;
 import java.util.ArrayList;
 import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
+
 /**
  * One side of a rule, written as GLSL with parentheses round every inner operator. The letters {@code x}, {@code y} and
  * {@code z} stand for any value, {@code a} and {@code b} for constants, and {@code p} for a condition.
@@ -57,7 +58,9 @@ sealed interface Term {
             } else if (first == '-' || first == '!') {
                 at++;
                 Term inner = operand();
-                return inner instanceof Literal literal ? new Literal(-literal.value()) : new Apply(first == '-' ? Op.NEGATE : Op.NOT, List.of(inner));
+                return inner instanceof Literal literal
+                        ? new Literal(-literal.value())
+                        : new Apply(first == '-' ? Op.NEGATE : Op.NOT, List.of(inner));
             }
             int start = at;
             while (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '.') {
@@ -75,15 +78,14 @@ sealed interface Term {
             while (text.charAt(at++) != ')') {
                 operands.add(expression());
             }
-            Op op =
-                    switch (name) {
-                        case "float" -> Op.TO_FLOAT;
-                        case "int" -> Op.TO_INT;
-                        case "uint" -> Op.TO_UINT;
-                        case "select" -> Op.SELECT;
-                        case "mix" -> Op.MIX;
-                        default -> Op.named(name).get(0);
-                    };
+            Op op = switch (name) {
+                case "float" -> Op.TO_FLOAT;
+                case "int" -> Op.TO_INT;
+                case "uint" -> Op.TO_UINT;
+                case "select" -> Op.SELECT;
+                case "mix" -> Op.MIX;
+                default -> Op.named(name).get(0);
+            };
             return new Apply(op, List.copyOf(operands));
         }
 

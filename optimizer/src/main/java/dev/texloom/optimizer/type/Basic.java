@@ -3,6 +3,7 @@ package dev.texloom.optimizer.type;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+
 /** Scalars, vectors and matrices. A matrix is laid out column by column. */
 public enum Basic implements Type {
     FLOAT(Scalar.FLOAT, 1, 1),
@@ -46,13 +47,12 @@ public enum Basic implements Type {
 
     /** The scalar type for one lane, or else the vector type. */
     public static Basic of(Scalar scalar, int lanes) {
-        int first =
-                switch (scalar) {
-                    case FLOAT -> 0;
-                    case INT -> 4;
-                    case UINT -> 8;
-                    case BOOL -> 12;
-                };
+        int first = switch (scalar) {
+            case FLOAT -> 0;
+            case INT -> 4;
+            case UINT -> 8;
+            case BOOL -> 12;
+        };
         return ALL[first + Objects.checkIndex(lanes - 1, 4)];
     }
 
@@ -63,7 +63,8 @@ public enum Basic implements Type {
     /** The type of a GLSL spelling, {@code mat2x2} included. */
     public static Optional<Basic> named(String name) {
         for (Basic type : ALL) {
-            if (type.spelling.equals(name) || (type.isMatrix() && name.equals("mat" + type.columns + "x" + type.rows))) {
+            if (type.spelling.equals(name)
+                    || (type.isMatrix() && name.equals("mat" + type.columns + "x" + type.rows))) {
                 return Optional.of(type);
             }
         }

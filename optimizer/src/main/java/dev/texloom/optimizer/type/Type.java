@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.type;
 
 import java.util.List;
+
 /** The type of a value. Its {@code toString} is its GLSL spelling. */
 public sealed interface Type permits Basic, Type.Array, Type.Struct, Type.Sampler {
     /** How many scalars a value holds when it is laid out flat. */
