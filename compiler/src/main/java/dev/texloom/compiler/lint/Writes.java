@@ -29,7 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Writes {
     /** A read that no write precedes on some path, or on any if {@code certain}. */
-    record Read(int[] slots, Span span, boolean certain, boolean guarded) {}
+    record Read(List<Integer> missing, Span span, boolean certain, boolean guarded) {
+        int[] slots() {
+            return missing.stream().mapToInt(Integer::intValue).toArray();
+        }
+    }
 
     /** A place where the function ends, and what is written on every way there. */
     record Ending(Span span, BitSet written) {}
@@ -277,9 +281,9 @@ final class Writes {
                 .toArray();
         int[] never = Arrays.stream(missing).filter(slot -> !touched.get(slot)).toArray();
         if (never.length > 0) {
-            earlyReads.add(new Read(never, span, true, reach > 0));
+            earlyReads.add(new Read(Arrays.stream(never).boxed().toList(), span, true, reach > 0));
         } else if (missing.length > 0 && variable.isLocal() && reach <= declaredAt.getOrDefault(variable, 0)) {
-            earlyReads.add(new Read(missing, span, false, reach > 0));
+            earlyReads.add(new Read(Arrays.stream(missing).boxed().toList(), span, false, reach > 0));
         }
     }
 

@@ -70,7 +70,7 @@ class MutationTest {
 
     private static Outcome<?> run(Path file, String text, SplittableRandom random) throws IOException {
         Options options = Options.defaults()
-                .withLevel(Level.values()[random.nextInt(Level.values().length)])
+                .withLevel(List.of(Level.values()).get(random.nextInt(Level.values().length)))
                 .withTarget(random.nextInt(3) == 0 ? "compute" : "glsl");
         if (random.nextInt(LINTED_ONE_IN) == 0) {
             return Lint.check(List.of(Files.write(file, text.getBytes(StandardCharsets.UTF_8))), options);
