@@ -78,7 +78,7 @@ final class Expressions {
             return Conversions.require(value, TypeResolver.completed(declared, value.type()), context);
         }
         int count = list.elements().size();
-        boolean fits = TypeResolver.isUnsized(declared) && declared.parts() == 0 || declared.parts() == count;
+        boolean fits = (TypeResolver.isUnsized(declared) && declared.parts() == 0) || declared.parts() == count;
         if (!fits && !Types.isInvalid(declared)) {
             return context.reject(CheckCode.BAD_CONSTRUCTOR.at(
                     list.span(),
