@@ -85,7 +85,26 @@ final class TypeResolver {
             context.report(Limit.ARRAY_SIZE.exceeded(span));
             return Types.INVALID;
         }
-        return new Type.Array(element, (int) length);
+        return withinDepth(new Type.Array(element, (int) length), span);
+    }
+
+    /** Every stage walks a type to its full depth, and often. */
+    private Type withinDepth(Type type, Span span) {
+        if (depth(type) > Limit.NESTING.value()) {
+            context.report(Limit.NESTING.exceeded(span).withNote("structs and arrays within one another count too"));
+            return Types.INVALID;
+        }
+        return type;
+    }
+
+    private static int depth(Type type) {
+        int deepest = type instanceof Type.Array array ? 1 + depth(array.element()) : 0;
+        if (type instanceof Type.Struct struct) {
+            for (Type.Field field : struct.fields()) {
+                deepest = Math.max(deepest, 1 + depth(field.type()));
+            }
+        }
+        return deepest;
     }
 
     /** A sampler counts as one. */
@@ -166,7 +185,7 @@ final class TypeResolver {
         }
         Identifier name = syntax.name();
         Type type = valid && errors == context.diagnostics().errorCount()
-                ? new Type.Struct(name == null ? "Unnamed" : name.text(), fields)
+                ? withinDepth(new Type.Struct(name == null ? "Unnamed" : name.text(), fields), syntax.span())
                 : Types.INVALID;
         if (name != null) {
             context.scopes().declare(name, new Symbol.Struct(type, name.span()));

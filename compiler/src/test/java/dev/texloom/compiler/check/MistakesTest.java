@@ -23,6 +23,17 @@ class MistakesTest {
     }
 
     @Test
+    void structsNestOnlySoDeep() {
+        StringBuilder text = new StringBuilder(Checking.HEAD + "struct S0 { float a; };\n");
+        for (int i = 1; i < 1000; i++) {
+            text.append("struct S" + i + " { S" + (i - 1) + " a; };\n");
+        }
+        assertThat(Checking.messages(text + "void main() { S999 s; }"))
+                .startsWith("a.glsl:257:1: error[limit-exceeded]")
+                .containsOnlyOnce("error[");
+    }
+
+    @Test
     void anArrayWithEmptyBracketsNeedsConstantIndices() {
         assertThat(Checking.messages(Checking.HEAD + "float a[]; void main() { a[1] = 1.0; color.r = a[int(uv.x)]; }"))
                 .startsWith("a.glsl:1:35: error[bad-array-size]");
