@@ -24,7 +24,10 @@ class CommandsTest {
     @ParameterizedTest
     @MethodSource("commands")
     void theHelpAndTheManualHaveEveryOption(String command) throws IOException {
-        String manual = Files.readString(Path.of(System.getProperty("texloom.root"), "docs", "command-line.md"));
+        Path docs = Path.of(System.getProperty("texloom.root"), "docs");
+        Path ownPage = docs.resolve(command + ".md");
+        String manual = Files.readString(docs.resolve("command-line.md"))
+                + (Files.exists(ownPage) ? Files.readString(ownPage) : "");
         Run help = Run.of(command, "--help");
         assertThat(help.status()).isZero();
         assertThat(help.out()).startsWith("Usage: texloom " + command).doesNotContain("${", "%%", "\u001b");
@@ -37,7 +40,7 @@ class CommandsTest {
                 .options()) {
             assertThat(option.description()).isNotEmpty();
             assertThat(help.out()).contains(option.longestName());
-            assertThat(manual).as("docs/command-line.md").containsAnyOf(option.names());
+            assertThat(option.names()).as("named in the manual").anyMatch(manual::contains);
         }
     }
 

@@ -101,7 +101,7 @@ class DrawingCommandsTest {
                 uniform sampler2D source;
                 in vec2 uv;
                 out float v;
-                void main() { v = float(floatBitsToUint(texture(source, uv).r / 7.0) & 1u); }
+                void main() { v = float(floatBitsToUint(texture(source, uv).r * 3.3 * 1.7) & 1u); }
                 """);
         Path graph = Files.writeString(
                 folder.resolve("fragile.tgraph"),
