@@ -9,7 +9,6 @@ import dev.texloom.grammar.tree.Expression;
 import dev.texloom.grammar.tree.UnaryOperator;
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
