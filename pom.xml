@@ -24,6 +24,7 @@
     <module>node-stdlib</module>
     <module>engines</module>
     <module>cli</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,69 @@
+package dev.texloom.benchmark;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.concurrent.TimeUnit;
+
+/** Runs glslang, spirv-opt and spirv-cross, in a folder for their files. */
+record SpirvTools(Path folder) {
+    private static final int PATIENCE_SECONDS = 120;
+    private static final int HEADER_WORDS = 5;
+    private static final int EXTENDED_INSTRUCTION = 12;
+    private static final int FIRST_CONVERSION = 109;
+    private static final int LAST_DERIVATIVE = 215;
+
+    /** A fragment shader after {@code spirv-opt -O}, as GLSL again. */
+    String optimize(String glsl) {
+        try {
+            assemble(glsl);
+            run("spirv-opt", "-O", "in.spv", "-o", "out.spv");
+            run("spirv-cross", "out.spv", "--version", "430", "--output", "out.frag");
+            // The locations were glslang's choice, and would clash with the vertex shader's.
+            return Files.readString(folder.resolve("out.frag")).replaceAll("layout\\([^)]*\\) (in|uniform) ", "$1 ");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The conversions, arithmetic, comparisons and built-in calls in a shader's text, as glslang translates it. */
+    int operations(String glsl) {
+        try {
+            IntBuffer words = ByteBuffer.wrap(Files.readAllBytes(assemble(glsl))).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+            int count = 0;
+            for (int at = HEADER_WORDS; at < words.limit(); at += words.get(at) >>> 16) {
+                int opcode = words.get(at) & 0xffff;
+                count += opcode == EXTENDED_INSTRUCTION || (opcode >= FIRST_CONVERSION && opcode <= LAST_DERIVATIVE) ? 1 : 0;
+            }
+            return count;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private Path assemble(String glsl) throws IOException {
+        String source = glsl.contains("local_size_x") ? "in.comp" : "in.frag";
+        Files.writeString(folder.resolve(source), glsl);
+        run("glslangValidator", "-G", "--glsl-version", "430", "--aml", "--amb", source, "-o", "in.spv");
+        return folder.resolve("in.spv");
+    }
+
+    private void run(String... command) throws IOException {
+        Path log = folder.resolve("log");
+        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        try {
+            if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
+                throw new IOException(command[0] + " failed or took too long: " + Files.readString(log));
+            }
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new IOException(interruption);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
