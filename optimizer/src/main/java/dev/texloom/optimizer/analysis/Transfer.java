@@ -77,7 +77,7 @@ final class Transfer {
 
     /** The quotient may be rounded the wrong way, which leaves the result a little outside its period. */
     private static Interval mod(Interval a, Interval b) {
-        if (!a.isFinite() || !b.isWithin(0x1p-20, Float.MAX_VALUE)) {
+        if (!a.isWithin(-0x1p60, 0x1p60) || !b.isWithin(0x1p-20, Float.MAX_VALUE)) {
             return Interval.ANY;
         }
         double slack = Math.max(a.abs().high(), b.high()) * 0x1p-20;

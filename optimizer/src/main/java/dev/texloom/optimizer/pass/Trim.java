@@ -129,6 +129,12 @@ public final class Trim extends Copy {
     @Override
     protected List<Value> loop(Loop loop) {
         loops.push(loop);
+        for (Local result : loop.results()) {
+            // A result that is a carried value keeps all its lanes, so that the two stay one variable.
+            if (masks[result.id()] != 0 && loop.exits().get(0).values().get(result.index()) instanceof Local left && loop.carried().contains(left)) {
+                masks[result.id()] |= masks[left.id()];
+            }
+        }
         bind(loop.carried(), widen(loop.carried(), to.beginLoop(narrow(loop.carried(), masks, loop.operands()))));
         List<Value> results = to.endLoop(yields(loop.body(), loop.carried()));
         loops.pop();

@@ -114,7 +114,7 @@ final class Algebra {
 
     /** Rounding leaves a whole number alone, and takes a half from a pixel's centre. */
     private @Nullable Sum rounded(Operation operation, int lane, Sum operand) {
-        if (ranges.of(operation.operand(0), lane).whole() && isWhole(operand)) {
+        if (ranges.of(operation.operand(0), lane).whole()) {
             return operand;
         }
         for (int axis = 0; onGrid && axis < 2; axis++) {

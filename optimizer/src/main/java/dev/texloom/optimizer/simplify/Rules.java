@@ -149,6 +149,7 @@ final class Rules {
         return isModerate(divisor) && divisor >= 4096 && Math.abs(divisor * (float) (1 / divisor) - 1) < 0x1p-25;
     }
 
+    /** A cell that no int can hold has lost the bits that the mask would keep, so either result is as good. */
     private static boolean wrapsByPowerOfTwo(Match match) {
         return match.range('y').powersOfTwo()
                 && match.range('y').isWithin(1, WHOLE)

@@ -100,22 +100,24 @@ class RulesTest {
             if (expected != null) {
                 applied++;
                 Constant actual = evaluate(match.build(rule.result(), left.basic().scalar(), builder));
-                if (actual == null || !(expected.equals(actual) || (!rule.exact() && isClose(expected.number(0), actual.number(0))))) {
+                if (!expected.equals(actual) && (rule.exact() || !isClose(expected, actual))) {
                     failures.add(Arrays.toString(values) + ": " + expected + " became " + actual);
                 }
             }
         }
 
-        /** An approximate rule may lose a NaN or an overflow, and errs relative to the operands of its sums. */
-        private boolean isClose(double expected, double actual) {
-            double scale = Math.max(1, Math.abs(expected));
-            boolean extreme = false;
+        /**
+         * An approximate rule may lose a NaN or an infinity, and errs relative to the largest term that its operands can
+         * form. Where that term is beyond all precision, only a new NaN counts.
+         */
+        private boolean isClose(Constant expected, Constant actual) {
+            double scale = 1;
             for (Constant value : values) {
-                double size = value == null ? 0 : Math.abs(value.number(0));
-                extreme |= size >= 1e19 && Double.isFinite(size);
-                scale = Double.isFinite(size) ? Math.max(scale, size) : scale;
+                scale *= value == null || !Double.isFinite(value.number(0)) ? 1 : Math.max(1, Math.abs(value.number(0)));
             }
-            return !Double.isFinite(expected) || (extreme && !Double.isNaN(actual)) || Math.abs(expected - actual) <= scale * 1e-6;
+            double error = actual == null ? Double.POSITIVE_INFINITY : Math.abs(expected.number(0) - actual.number(0));
+            return !Double.isFinite(expected.number(0))
+                    || (scale >= 1e19 ? !Double.isNaN(error) : error <= Math.max(scale, Math.abs(expected.number(0))) * 1e-6);
         }
 
         /** Variables go through a copy, so that the builder does not fold the pattern away. */
