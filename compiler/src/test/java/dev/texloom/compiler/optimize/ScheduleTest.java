@@ -130,6 +130,6 @@ class ScheduleTest {
     void warpedSamplesInALoopAreNotWrittenOut() throws IOException {
         node("flow", "vec2 p = uv; for (int i = 0; i < 8; i++) p += 0.01 * texture(source, p).r; value = p.x;");
 
-        assertThat(compile("output o = flow(source: waves());", Options.defaults()).text()).containsOnlyOnce("9.0").contains("for (int i = 0; i < 8; i++)");
+        assertThat(compile("output o = flow(source: waves());", Options.defaults()).text()).containsOnlyOnce("9.0").contains("while (i < 8);");
     }
 }
