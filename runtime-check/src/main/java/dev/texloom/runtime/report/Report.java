@@ -43,8 +43,9 @@ public final class Report {
             return report.refused(refusal);
         } catch (DrawException failure) {
             return report.refused(explain(failure));
-        } catch (UnsatisfiedLinkError missing) {
-            return report.refused(Fault.NO_DEVICE.refusal("a native library does not load: " + missing.getMessage()));
+        } catch (UnsatisfiedLinkError | NoClassDefFoundError missing) {
+            // A class whose native library has once failed to load is undefined from then on.
+            return report.refused(Fault.NO_DEVICE.refusal("a library does not load: " + missing.getMessage()));
         }
     }
 

@@ -101,6 +101,15 @@ class JobTest {
     }
 
     @Test
+    void aLibraryThatDoesNotLoadIsADiagnostic() {
+        Outcome<Object> outcome = Report.of(report -> {
+            throw new NoClassDefFoundError("Could not initialize class org.lwjgl.system.Library");
+        });
+        assertThat(outcome.status()).isEqualTo(Status.FAILURE);
+        assertThat(outcome.diagnostics()).map(Diagnostic::code).containsExactly("no-device");
+    }
+
+    @Test
     void theSearchFindsAPassingDifferenceInAShortListAndTheStartOfALastingOneInALongList() {
         assertThat(DivergenceSearch.firstOf(100, i -> i == 3 || i > 50)).hasValue(3);
         assertThat(DivergenceSearch.firstOf(10_000, i -> i >= 4321)).hasValue(4321);
