@@ -23,11 +23,11 @@ import java.util.Map;
 
 /**
  * Finds the interval of each lane of a value, on demand, by looking a bounded way up its definitions. Parameters and
- * carried values can be anything unless something is {@linkplain #assume assumed} of them. Conditions on the way to a
+ * carried values can be anything unless something is {@linkplain #assume assumed} of them. So can samples, which would lead up the whole graph. Conditions on the way to a
  * value are not taken into account.
  */
 public final class Ranges {
-    private static final int FARTHEST = 48;
+    private static final int FARTHEST = 32;
     private static final int LONGEST_TABLE = 1024;
     /** No driver draws a larger picture. */
     private static final Interval SIZE = Interval.integers(1, 1 << 16);
@@ -122,7 +122,7 @@ public final class Ranges {
             int index = ((Local) value).index();
             return of(branch.then().yields().get(index), depth, lane)
                     .union(of(branch.otherwise().yields().get(index), depth, lane));
-        } else if (definition instanceof Call call) {
+        } else if (definition instanceof Call call && !call.isSample()) {
             return of(call.callee().body().yields().get(((Local) value).index()), depth, lane);
         }
         return value.equals(Global.RESOLUTION) ? SIZE : Interval.ANY;
