@@ -19,6 +19,9 @@ func _initialize() -> void:
 	file.open("res://jobs.json", File.READ)
 	var jobs: Array = parse_json(file.get_as_text())
 	build_studio(jobs[0].width, jobs[0].height)
+	# TIME is the sum of the frames' steps, so the clock stops after one step of the right length.
+	Engine.time_scale = 0
+	VisualServer.force_draw(false, jobs[0].time)
 	for job in jobs:
 		printerr("begin ", job.name)
 		file.open("res://%s.floats" % job.name, File.WRITE)

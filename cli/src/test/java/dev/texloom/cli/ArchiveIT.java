@@ -67,6 +67,12 @@ class ArchiveIT {
     }
 
     @Test
+    void hasTheLibrariesThatTargetsNeed() throws Exception {
+        assertThat(Run.process(folder, Map.of(), texloom, "compile", ramp, "--target", "hlsl").out()).contains("SV_Target0");
+        assertThat(Run.process(folder, Map.of(), texloom, "compile", ramp, "--target", "java").out()).contains("class RampShader");
+    }
+
+    @Test
     void takesAccentsInALocaleThatHasNone() throws Exception {
         try (InputStream script = getClass().getResourceAsStream("accents.sh")) {
             Files.copy(script, folder.resolve("accents.sh"));
@@ -115,7 +121,7 @@ class ArchiveIT {
     @Test
     void hasTheSameLibrariesForEveryPlatform() throws IOException {
         List<String> expected = libraries("linux/x64");
-        assertThat(expected).contains("lwjgl", "shaderc", "lwjgl_opengl", "lwjgl_tinyexr", "glfw");
+        assertThat(expected).contains("lwjgl", "shaderc", "spirv-cross", "lwjgl_opengl", "lwjgl_tinyexr", "glfw");
         for (String platform : List.of("linux/arm64", "macos/x64", "macos/arm64", "windows/x64", "windows/arm64")) {
             assertThat(libraries(platform)).as(platform).containsAll(expected);
         }

@@ -14,7 +14,7 @@ import dev.texloom.engines.material.ThreeEmitter;
 import dev.texloom.engines.unity.UnityEmitter;
 import dev.texloom.engines.spirv.VulkanEmitter;
 import dev.texloom.engines.wgsl.WgslEmitter;
-/** The table of targets. Listing them loads no emitter and no native library. */
+/** The table of targets. Listing them loads no native library. */
 public final class Engines implements Target.Provider {
     /** What WebGPU grants to a device that asks for no more. */
     private static final int WEBGPU_INVOCATIONS = 256;
@@ -39,13 +39,12 @@ public final class Engines implements Target.Provider {
         Target.Emitted emit(Target.Request request, Diagnostics diagnostics);
     }
 
-    /** Lambdas, since a method reference would load its class at once. */
     @Override
     public List<Target> targets() {
         return List.of(
-                new Engine("glsl-es", "frag", false, (request, sink) -> EsEmitter.emit(request, sink)),
+                new Engine("glsl-es", "frag", false, EsEmitter::emit),
                 new Engine("function", "glsl", false, (request, sink) -> FunctionEmitter.emit(request)),
-                new Engine("shadertoy", "glsl", false, (request, sink) -> ShadertoyEmitter.emit(request, sink)),
+                new Engine("shadertoy", "glsl", false, ShadertoyEmitter::emit),
                 new Engine("three", "js", false, (request, sink) -> ThreeEmitter.emit(request)),
                 new Engine("wgsl", "wgsl", false, (request, sink) -> WgslEmitter.fragment(request)),
                 new Engine("wgsl-compute", "wgsl", true, (request, sink) -> WgslEmitter.compute(request)),
@@ -53,8 +52,8 @@ public final class Engines implements Target.Provider {
                 new Engine("hlsl", "hlsl", false, (request, sink) -> VulkanEmitter.hlsl(request)),
                 new Engine("msl", "metal", false, (request, sink) -> VulkanEmitter.msl(request)),
                 new Engine("unity", "hlsl", false, (request, sink) -> UnityEmitter.emit(request)),
-                new Engine("godot", "gdshader", false, (request, sink) -> GodotEmitter.godot4(request, sink)),
-                new Engine("godot3", "shader", false, (request, sink) -> GodotEmitter.godot3(request, sink)),
-                new Engine("java", "java", false, (request, sink) -> JavaEmitter.emit(request)));
+                new Engine("godot", "gdshader", false, GodotEmitter::godot4),
+                new Engine("godot3", "shader", false, GodotEmitter::godot3),
+                new Engine("java", "java", false, JavaEmitter::emit));
     }
 }

@@ -40,6 +40,7 @@ class Godot3Test {
                 "text", compiled.text(),
                 "width", Reference.WIDTH,
                 "height", Reference.HEIGHT,
+                "time", Reference.TIME,
                 "images", Maps.images(),
                 "inputs", compiled.bindings("inputs"),
                 "settings", compiled.changes(),

@@ -46,11 +46,10 @@ public final class ShadertoyEmitter {
     private Target.Emitted shader(Target.Request request, Diagnostics diagnostics) {
         Boundary boundary = new Boundary(request, Boundary::isPlain);
         Program program = Profile.ES.lower(boundary.split(Outputs.only(request, request.program().outputs().subList(0, 1))));
-        for (Global provided : boundary.provided()) {
-            boolean time = provided.equals(Global.TIME);
-            syntax.define(provided, time ? "iTime" : "iResolution.xy");
-            places.put(provided, Json.object().put("uniform", time ? "iTime" : "iResolution"));
-        }
+        syntax.define(Global.RESOLUTION, "iResolution.xy");
+        syntax.define(Global.TIME, "iTime");
+        places.put(Global.RESOLUTION, Json.object().put("uniform", "iResolution"));
+        places.put(Global.TIME, Json.object().put("uniform", "iTime"));
         channels(boundary, diagnostics);
         for (Global parameter : boundary.parameters()) {
             String value = syntax.literal(Objects.requireNonNull(parameter.initial())).text();

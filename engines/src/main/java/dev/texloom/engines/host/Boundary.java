@@ -1,5 +1,6 @@
 package dev.texloom.engines.host;
 
+import java.util.LinkedHashSet;
 import dev.texloom.compiler.emit.AbstractSyntax;
 import java.util.ArrayList;
 import dev.texloom.optimizer.type.Basic;
@@ -40,7 +41,9 @@ public final class Boundary {
     public Boundary(Target.Request request, Predicate<Type> settable) {
         this.request = request;
         this.settable = settable;
-        this.read = request.program().globalsRead();
+        // With what the graph reads as it was written, the interface does not change with the level.
+        this.read = new LinkedHashSet<>(request.linked().program().globalsRead());
+        read.addAll(request.program().globalsRead());
         List<Global> globals = new ArrayList<>(request.program().uniforms());
         read.stream().filter(global -> global.kind() == Global.Kind.SURFACE).forEach(globals::add);
         for (Global global : globals) {

@@ -1,5 +1,8 @@
 package dev.texloom.engines.lower;
 
+import java.util.ArrayList;
+import dev.texloom.optimizer.ir.Gather;
+import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Evaluator;
@@ -13,6 +16,20 @@ public class Tidy extends Builder {
     @Override
     protected final boolean keepsDeadCode() {
         return false;
+    }
+
+    /** Reads lanes from where they came from, unless the author has named the vector between. */
+    @Override
+    public final Value gather(List<Value> sources, int[] lanes) {
+        List<Value> origins = new ArrayList<>(sources);
+        int[] picked = lanes.clone();
+        for (int i = 0; i < picked.length; i++) {
+            if (sources.get(i) instanceof Local local && local.name().isEmpty() && local.definition() instanceof Gather inner) {
+                origins.set(i, inner.operand(lanes[i]));
+                picked[i] = inner.lane(lanes[i]);
+            }
+        }
+        return super.gather(origins, picked);
     }
 
     @Override

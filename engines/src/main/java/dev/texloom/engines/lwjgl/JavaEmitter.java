@@ -1,5 +1,8 @@
 package dev.texloom.engines.lwjgl;
 
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.engines.host.EngineCode;
 import java.util.ArrayList;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -19,14 +22,22 @@ public final class JavaEmitter {
     /** A class file's constant holds at most 65,535 bytes. */
     private static final int LONGEST_STRING = 60_000;
 
+    /** A constructor takes at most 255 arguments, of which one is the object. */
+    private static final int MOST_COMPONENTS = 254;
+
     private JavaEmitter() {}
 
     /** The class is not public, so that it compiles in a file of any name. */
-    public static Target.Emitted emit(Target.Request request) {
+    public static Target.Emitted emit(Target.Request request, Diagnostics diagnostics) {
         Program program = request.program();
         ClassName name = ClassName.get("", JavaTypes.capitalized(request.name()) + "Shader");
         JavaTypes types = new JavaTypes(name);
         List<Global> parameters = uniforms(program, Global.Kind.PARAMETER);
+        if (parameters.size() > MOST_COMPONENTS) {
+            String message = "a Java record holds at most " + MOST_COMPONENTS + " parameters, and this is one more";
+            diagnostics.report(Diagnostic.error(EngineCode.TARGET_LIMIT, request.linked().ports().parameters().get(MOST_COMPONENTS).span(), message)
+                    .withHelp("fix some with `--set`, or gather them in arrays"));
+        }
         TypeSpec.Builder shader = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.FINAL)
                 .addJavadoc("A fragment shader made by Texloom. Its vertex shader gives it {@code out vec2 uv}.\n")

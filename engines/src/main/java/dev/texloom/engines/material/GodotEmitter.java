@@ -1,5 +1,7 @@
 package dev.texloom.engines.material;
 
+import java.util.Arrays;
+import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.compiler.typed.Annotations;
 import java.util.ArrayList;
 import dev.texloom.optimizer.type.Basic;
@@ -50,8 +52,8 @@ public final class GodotEmitter {
         this.four = four;
         this.syntax = four ? new GodotSyntax(reserved) : new Godot3Syntax(reserved);
         this.material = new Material(request);
-        // An array can have no default, and Godot 3 fills in small matrices wrongly.
-        this.boundary = new Boundary(request, type -> type == Basic.MAT4 && four);
+        // An array can have no default, and the engine's matrix types are transforms, which lack some cells.
+        this.boundary = new Boundary(request, type -> false);
         this.diagnostics = diagnostics;
     }
 
@@ -78,7 +80,7 @@ public final class GodotEmitter {
             fragment(slots, mesh);
         }
         return new Target.Emitted(
-                Sections.join(Sections.of("shader_type spatial;"), declarations, code),
+                Sections.join(Sections.of("shader_type spatial;", "render_mode diffuse_burley, specular_schlick_ggx;"), declarations, code),
                 boundary.bindings(places, material.bindings(this::builtIn), Map.of()));
     }
 
@@ -89,13 +91,23 @@ public final class GodotEmitter {
             uniforms.add(Global.RESOLUTION);
         }
         boundary.name(uniforms, syntax, reserved, diagnostics);
-        for (Global uniform : uniforms) {
-            declarations.add("uniform " + syntax.declaration(uniform.type(), syntax.nameOf(uniform)) + tail(uniform) + ";");
-            places.put(uniform, Json.object().put("uniform", syntax.nameOf(uniform)));
-        }
+        uniforms.forEach(this::declare);
         if (material.fills(Slot.HEIGHT)) {
             declarations.add("uniform float " + DISPLACEMENT + " = " + Floats.literal(Material.DISPLACEMENT) + ";");
         }
+    }
+
+    /** Godot 3 cannot write an unsigned default with its top bit set, so that uniform holds the same bits as an int. */
+    private void declare(Global uniform) {
+        String name = syntax.nameOf(uniform);
+        Constant initial = uniform.initial();
+        Global declared = uniform;
+        if (!four && initial != null && initial.basic().scalar() == Scalar.UINT && Arrays.stream(initial.bits()).anyMatch(bits -> bits < 0)) {
+            declared = Global.parameter(uniform.name(), Constant.ofBits(initial.basic().with(Scalar.INT), initial.bits()));
+            syntax.define(uniform, uniform.type() + "(" + name + ")");
+        }
+        declarations.add("uniform " + syntax.declaration(declared.type(), name) + tail(declared) + ";");
+        places.put(uniform, Json.object().put("uniform", name));
     }
 
     /** The hints and the default. Colours get no hint, since it would make them linear before the graph sees them. */
@@ -155,9 +167,7 @@ public final class GodotEmitter {
         code.open("void fragment()");
         List<Expression> values = body(program, mesh);
         for (int i = 0; i < slots.size(); i++) {
-            // Writing ALPHA would move the material to the transparent pass.
-            String value = slots.get(i) == Slot.ALBEDO ? values.get(i).atLeast(Expression.PRIMARY) + ".rgb" : values.get(i).text();
-            code.add(builtIn(slots.get(i)) + " = " + value + ";");
+            code.add(builtIn(slots.get(i)) + " = " + values.get(i).text() + ";");
         }
         code.close();
     }

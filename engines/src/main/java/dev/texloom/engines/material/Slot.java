@@ -10,7 +10,7 @@ import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Value;
 /** A property of a lit surface, which the output of the same name drives. */
 enum Slot {
-    ALBEDO(Basic.VEC4),
+    ALBEDO(Basic.VEC3),
     NORMAL(Basic.VEC3),
     ROUGHNESS(Basic.FLOAT),
     METALLIC(Basic.FLOAT),
@@ -31,8 +31,7 @@ enum Slot {
     /** What an engine wants in the slot. Engines light in linear colour, and a graph's colours are sRGB. */
     Value convert(Builder builder, Value output) {
         return switch (this) {
-            case ALBEDO -> builder.concat(List.of(linear(builder, output), builder.extract(output, 3)));
-            case EMISSION -> linear(builder, output);
+            case ALBEDO, EMISSION -> linear(builder, output);
             default -> builder.swizzle(output, IntStream.range(0, type.rows()).toArray());
         };
     }

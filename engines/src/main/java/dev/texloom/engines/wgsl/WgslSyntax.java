@@ -209,6 +209,11 @@ final class WgslSyntax extends AbstractSyntax {
     }
 
     @Override
+    public boolean hasDoWhile() {
+        return false;
+    }
+
+    @Override
     public boolean repeatsOperands(Operation operation) {
         return false;
     }

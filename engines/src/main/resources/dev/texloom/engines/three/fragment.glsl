@@ -3,7 +3,7 @@ in vec3 texloomPosition;
 in vec3 texloomNormal;
 
 struct TexloomSlots {
-    vec4 albedo;
+    vec3 albedo;
     vec3 normal;
     float roughness;
     float metallic;

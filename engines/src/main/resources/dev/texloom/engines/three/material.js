@@ -77,7 +77,7 @@ export class GraphMaterial extends MeshStandardMaterial {
     });
     shader.fragmentShader = extend(shader.fragmentShader, {
       "void main() {": graph.fragment,
-      "#include <alphamap_fragment>": "TexloomSlots texloom = texloomFragment(); diffuseColor *= texloom.albedo;",
+      "#include <alphamap_fragment>": "TexloomSlots texloom = texloomFragment(); diffuseColor.rgb *= texloom.albedo;",
       "#include <lights_physical_fragment>": "TEXLOOM_SHADE",
       "#include <aomap_fragment>": "TEXLOOM_OCCLUDE",
     });
