@@ -1,6 +1,6 @@
 package dev.texloom.optimizer.schedule;
 
-import dev.texloom.optimizer.Settings;
+
 import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
@@ -55,11 +55,13 @@ public final class Scheduler {
         }
     }
 
-    public static Program run(Program program, Settings settings) {
-        Scheduler scheduler = new Scheduler(program, settings.level() >= 2);
-        Plan tiled = settings.level() >= 2 && settings.maxInvocations() > 0
-                ? scheduler.tiled(program.entry(), settings)
-                : null;
+    /**
+     * @param approximate whether coordinates may be merged, which tables and tiles need
+     * @param maxInvocations the largest workgroup; zero for a fragment shader
+     */
+    public static Program run(Program program, boolean approximate, int maxInvocations, int sharedBytes) {
+        Scheduler scheduler = new Scheduler(program, approximate);
+        Plan tiled = approximate ? scheduler.tiled(program.entry(), maxInvocations, sharedBytes) : null;
         Plan plan = tiled != null ? tiled : scheduler.plan(program.entry());
         Fusion.Result entry = scheduler.write(plan);
         Workgroup workgroup = tiled != null ? Objects.requireNonNull(tiled.workgroup()) : Workgroup.PLAIN;
@@ -75,17 +77,17 @@ public final class Scheduler {
     }
 
     /** The cheapest plan with tiles, if there is any. */
-    private @Nullable Plan tiled(Function entry, Settings settings) {
+    private @Nullable Plan tiled(Function entry, int maxInvocations, int sharedBytes) {
         Plan best = null;
         for (Workgroup shape : SHAPES) {
-            if (shape.invocations() <= settings.maxInvocations()) {
+            if (shape.invocations() <= maxInvocations) {
                 Plan plan = Planner.plan(
                         entry,
                         new Images(rebuild, Image.Reading.ON_GRID),
                         rebuild.work(),
                         adder,
                         shape,
-                        settings.sharedBytes());
+                        sharedBytes);
                 if (plan.hasTiles() && (best == null || plan.cost() < best.cost())) {
                     best = plan;
                 }
