@@ -102,9 +102,8 @@ final class Imports {
                     new Location.InMemory(loading.library().node(callee.text()).orElseThrow()), callee.span());
         }
         Entry first = candidates.get(0);
-        for (Entry other : candidates) {
-            if (other != first
-                    && !other.location().identity().equals(first.location().identity())) {
+        for (Entry other : candidates.subList(1, candidates.size())) {
+            if (!other.location().identity().equals(first.location().identity())) {
                 diagnostics.report(ambiguity(callee, first, other));
                 return Optional.empty();
             }

@@ -11,6 +11,7 @@ import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * is left around them is GLSL, and goes to a {@link FormulaReader}. Every method gives null after an error.
  */
 final class Terms {
-    /** The names of {@link Vertex.Provided.Kind}, in its order. */
+    /** The names of {@link Vertex.Provided.Kind}. */
     static final List<String> PROVIDED = List.of("uv", "resolution", "time");
 
     /**
@@ -193,7 +194,7 @@ final class Terms {
     private Term provided(Expression.Name name) {
         Term term = provided.get(name.text());
         if (term == null) {
-            Vertex.Provided.Kind kind = Vertex.Provided.Kind.values()[PROVIDED.indexOf(name.text())];
+            Vertex.Provided.Kind kind = Vertex.Provided.Kind.valueOf(name.text().toUpperCase(Locale.ROOT));
             Type type = kind == Vertex.Provided.Kind.TIME ? Basic.FLOAT : Basic.VEC2;
             int vertex = vertices.add(new Vertex.Provided(kind, name.span()));
             term = Term.of(new Source.Outlet(vertex, 0, type, kind == Vertex.Provided.Kind.UV));
