@@ -78,7 +78,9 @@ final class Manifest {
         return Json.object()
                 .put("name", input.name())
                 .put("portType", word(input.annotations().portType()))
-                .put("file", input.file().map(file -> relative(file, input.span().file())))
+                .put(
+                        "file",
+                        input.file().map(file -> relative(file, input.span().file())))
                 .put("binding", bindings.of(Objects.requireNonNull(uniforms.get(input.name()))))
                 .put("documentation", input.annotations().text());
     }
@@ -119,7 +121,10 @@ final class Manifest {
     }
 
     private Json named(String name, Global global) {
-        return Json.object().put("name", name).put("type", global.type().toString()).put("binding", bindings.of(global));
+        return Json.object()
+                .put("name", name)
+                .put("type", global.type().toString())
+                .put("binding", bindings.of(global));
     }
 
     /** A scalar as it is, a struct as an object, and anything else as the list of its parts. */

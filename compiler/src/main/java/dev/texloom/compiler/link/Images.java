@@ -120,9 +120,11 @@ final class Images {
             List<Value> arguments = new ArrayList<>();
             arguments.add(sampling.coordinate());
             for (int i = 0; i < calculation.operands().size(); i++) {
-                arguments.add(sampling.read(read.get(i), calculation.operands().get(i).type()));
+                arguments.add(
+                        sampling.read(read.get(i), calculation.operands().get(i).type()));
             }
-            return inline(calculation.template(), name, read, sampling.builder(), arguments).get(0);
+            return inline(calculation.template(), name, read, sampling.builder(), arguments)
+                    .get(0);
         }
 
         @Override

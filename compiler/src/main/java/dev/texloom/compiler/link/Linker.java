@@ -56,7 +56,8 @@ public final class Linker {
     }
 
     /** Cannot fail: what it reports are warnings. */
-    public static Linked link(CheckedGraph graph, Selection selection, Expressions expressions, Diagnostics diagnostics) {
+    public static Linked link(
+            CheckedGraph graph, Selection selection, Expressions expressions, Diagnostics diagnostics) {
         Linker linker = new Linker(graph, expressions);
         PortNames portNames = new PortNames(graph, diagnostics);
         List<Global> globals = new ArrayList<>();

@@ -55,7 +55,8 @@ class LibraryLoadingTest {
     private List<Double> pixel(String text) {
         CheckedGraph graph = load(text);
         Selection all = new Selection(Selection.outputsOf(graph), Map.of());
-        return Project.pixel(Linker.link(graph, all, Linker.Expressions.FUNCTIONS, new Diagnostics()).program());
+        return Project.pixel(Linker.link(graph, all, Linker.Expressions.FUNCTIONS, new Diagnostics())
+                .program());
     }
 
     @Test

@@ -94,8 +94,10 @@ public final class Project {
     /** The first output at {@link #UV} of an 8 by 4 picture at time 2, which optimizing must not change. */
     public List<Double> pixel(String text, Options options) {
         Graph graph = load(text).orElseThrow();
-        CompiledShader plain = CompiledShader.of(graph.compile(options.withLevel(Level.O0)).orElseThrow());
-        CompiledShader exact = CompiledShader.of(graph.compile(options.withLevel(Level.O1)).orElseThrow());
+        CompiledShader plain =
+                CompiledShader.of(graph.compile(options.withLevel(Level.O0)).orElseThrow());
+        CompiledShader exact =
+                CompiledShader.of(graph.compile(options.withLevel(Level.O1)).orElseThrow());
         List<Double> pixel = pixel(plain.optimized());
         assertThat(pixel(exact.linked())).as("as linked for the optimizer").isEqualTo(pixel);
         assertThat(pixel(exact.optimized())).as("optimized").isEqualTo(pixel);

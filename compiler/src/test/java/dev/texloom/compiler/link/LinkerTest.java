@@ -63,13 +63,7 @@ class LinkerTest {
                 """;
         assertThat(functions(graph, PLAIN))
                 .containsExactlyInAnyOrder(
-                        "both_ramp",
-                        "both_moved_2",
-                        "both_moved",
-                        "albedo_ramp",
-                        "albedo_source",
-                        "albedo",
-                        "main");
+                        "both_ramp", "both_moved_2", "both_moved", "albedo_ramp", "albedo_source", "albedo", "main");
     }
 
     @Test
@@ -83,9 +77,11 @@ class LinkerTest {
 
     @Test
     void unoptimizedExpressionsDoNotMultiplyTheirInstances() {
-        assertThat(project.compile(fibonacci(40), PLAIN).orElseThrow().samplesPerPixel()).isEqualTo(1);
+        assertThat(project.compile(fibonacci(40), PLAIN).orElseThrow().samplesPerPixel())
+                .isEqualTo(1);
         assertThat(project.pixel(fibonacci(10))).isEqualTo(gray(89 * 0.25));
-        assertThat(project.compile(fibonacci(200), PLAIN).orElseThrow().samplesPerPixel()).isLessThan(100);
+        assertThat(project.compile(fibonacci(200), PLAIN).orElseThrow().samplesPerPixel())
+                .isLessThan(100);
     }
 
     private static String fibonacci(int last) {
@@ -223,7 +219,11 @@ class LinkerTest {
         }
         Loader.Result loaded = new Loader(Library.installed()).load(project.write("long.tgraph", text.toString()));
         CheckedGraph graph = (CheckedGraph) loaded.definition().orElseThrow();
-        Linked linked = Linker.link(graph, new Selection(Selection.outputsOf(graph), Map.of()), Linker.Expressions.FUNCTIONS, new Diagnostics());
+        Linked linked = Linker.link(
+                graph,
+                new Selection(Selection.outputsOf(graph), Map.of()),
+                Linker.Expressions.FUNCTIONS,
+                new Diagnostics());
         assertThat(new SampleCount(linked.program()).perPixel()).isEqualTo(10_001);
     }
 }
