@@ -68,8 +68,12 @@ class ArchiveIT {
 
     @Test
     void hasTheLibrariesThatTargetsNeed() throws Exception {
-        assertThat(Run.process(folder, Map.of(), texloom, "compile", ramp, "--target", "hlsl").out()).contains("SV_Target0");
-        assertThat(Run.process(folder, Map.of(), texloom, "compile", ramp, "--target", "java").out()).contains("class RampShader");
+        assertThat(Run.process(folder, Map.of(), texloom, "compile", ramp, "--target", "hlsl")
+                        .out())
+                .contains("SV_Target0");
+        assertThat(Run.process(folder, Map.of(), texloom, "compile", ramp, "--target", "java")
+                        .out())
+                .contains("class RampShader");
     }
 
     @Test

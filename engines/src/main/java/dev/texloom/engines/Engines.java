@@ -1,19 +1,20 @@
 package dev.texloom.engines;
 
-import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.engines.glsl.EsEmitter;
 import dev.texloom.engines.glsl.FunctionEmitter;
-import dev.texloom.engines.material.GodotEmitter;
+import dev.texloom.engines.glsl.ShadertoyEmitter;
 import dev.texloom.engines.lwjgl.JavaEmitter;
+import dev.texloom.engines.material.GodotEmitter;
+import dev.texloom.engines.material.ThreeEmitter;
+import dev.texloom.engines.spirv.VulkanEmitter;
+import dev.texloom.engines.unity.UnityEmitter;
+import dev.texloom.engines.wgsl.WgslEmitter;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.optimizer.Settings;
 import java.util.List;
 import java.util.Optional;
-import dev.texloom.optimizer.Settings;
-import dev.texloom.engines.glsl.ShadertoyEmitter;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.engines.material.ThreeEmitter;
-import dev.texloom.engines.unity.UnityEmitter;
-import dev.texloom.engines.spirv.VulkanEmitter;
-import dev.texloom.engines.wgsl.WgslEmitter;
+
 /** The table of targets. Listing them loads no native library. */
 public final class Engines implements Target.Provider {
     /** What WebGPU grants to a device that asks for no more. */

@@ -1,23 +1,25 @@
 package dev.texloom.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
+
+import com.google.gson.Gson;
+import dev.texloom.api.Level;
+import dev.texloom.runtime.Picture;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import com.google.gson.Gson;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.texloom.api.Level;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.texloom.runtime.Picture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The targets that run in Chromium. One browser draws them all before the first test. */
 class BrowserTest {
     /** A page's way to draw a target. */
@@ -40,7 +42,8 @@ class BrowserTest {
         boolean takes(Case drawn) {
             return switch (this) {
                 // They hand on the text that WEBGL has drawn, and have no setters for some types.
-                case BABYLON, P5 -> drawn.isExample() || (drawn.level() == Level.O2 && (drawn.is("directions") || drawn.is("names")));
+                case BABYLON, P5 ->
+                    drawn.isExample() || (drawn.level() == Level.O2 && (drawn.is("directions") || drawn.is("names")));
                 // The driver draws every function. This shows that they are GLSL ES as well.
                 case FUNCTION -> drawn.level() == Level.O0;
                 case SHADERTOY -> !drawn.changed();
@@ -69,8 +72,11 @@ class BrowserTest {
 
     @BeforeAll
     static void drawAll() throws Exception {
-        Gson gson = new Gson().newBuilder().serializeSpecialFloatingPointValues().create();
-        Files.writeString(folder.resolve("jobs.json"), gson.toJson(jobs().stream().map(BrowserTest::describe).toList()));
+        Gson gson =
+                new Gson().newBuilder().serializeSpecialFloatingPointValues().create();
+        Files.writeString(
+                folder.resolve("jobs.json"),
+                gson.toJson(jobs().stream().map(BrowserTest::describe).toList()));
         Tool.run(folder, "node", Case.RESOURCES.resolve("browser/run.js").toString());
     }
 
@@ -89,13 +95,18 @@ class BrowserTest {
             case WEBGL, BABYLON, P5 -> description.put("settings", compiled.settings());
             case SHADERTOY -> description.put("settings", compiled.provided());
             case FUNCTION -> description.put("text", Callers.ofFunction(compiled, compiled.text(), true));
-            case THREE -> description.putAll(Map.of(
-                    "settings", compiled.changes(),
-                    "maps", Maps.of(job.drawn(), compiled.shader()),
-                    "displacement", Maps.displacement(job.drawn())));
+            case THREE ->
+                description.putAll(Map.of(
+                        "settings", compiled.changes(),
+                        "maps", Maps.of(job.drawn(), compiled.shader()),
+                        "displacement", Maps.displacement(job.drawn())));
             case WEBGPU, COMPUTE -> {
                 ByteBuffer buffer = compiled.buffer();
-                description.put("words", IntStream.range(0, buffer.capacity() / 4).map(i -> buffer.getInt(4 * i)).toArray());
+                description.put(
+                        "words",
+                        IntStream.range(0, buffer.capacity() / 4)
+                                .map(i -> buffer.getInt(4 * i))
+                                .toArray());
             }
         }
         return description;
@@ -105,11 +116,17 @@ class BrowserTest {
     @MethodSource("jobs")
     void draws(Job job) throws IOException {
         Path error = folder.resolve(job + ".error");
-        assertThat(Files.exists(error) ? Files.readString(error) : "").as(job.toString()).isEmpty();
+        assertThat(Files.exists(error) ? Files.readString(error) : "")
+                .as(job.toString())
+                .isEmpty();
         List<Picture> pictures = Tool.pictures(folder.resolve(job + ".floats"));
         switch (job.host()) {
             case THREE -> Maps.assertLitAlike(job.drawn(), pictures);
-            case BABYLON, P5, SHADERTOY -> Reference.assertAlike(job.toString(), pictures.get(0), Reference.of(job.drawn()).get(0));
+            case BABYLON, P5, SHADERTOY ->
+                Reference.assertAlike(
+                        job.toString(),
+                        pictures.get(0),
+                        Reference.of(job.drawn()).get(0));
             default -> Reference.assertDraws(job.drawn(), pictures);
         }
     }

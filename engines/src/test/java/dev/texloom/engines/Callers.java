@@ -1,16 +1,17 @@
 package dev.texloom.engines;
 
-import dev.texloom.optimizer.type.Basic;
-import java.util.stream.Collectors;
-import dev.texloom.optimizer.ir.Constant;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.gson.JsonObject;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import dev.texloom.runtime.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.runtime.Picture;
 import java.util.TreeMap;
-import dev.texloom.optimizer.type.Type;
+import java.util.stream.Collectors;
+
 /** The shaders that a user would write round the targets that are only a function. */
 final class Callers {
     private Callers() {}
@@ -46,15 +47,20 @@ final class Callers {
         Map<Integer, String> arguments = new TreeMap<>(Map.of(0, "uv"));
         for (Compiled.Setting setting : include.settings()) {
             String numbers = setting.scalars().stream().map(String::valueOf).collect(Collectors.joining(", "));
-            arguments.put(setting.at("argument"), setting.binding().get("portType").getAsString() + "(" + numbers + ")");
+            arguments.put(
+                    setting.at("argument"), setting.binding().get("portType").getAsString() + "(" + numbers + ")");
         }
         surface(include, "float3", arguments);
-        StringBuilder text = new StringBuilder(Files.readString(Case.RESOURCES.resolve("hosts/unity.hlsl"))).append(included);
+        StringBuilder text =
+                new StringBuilder(Files.readString(Case.RESOURCES.resolve("hosts/unity.hlsl"))).append(included);
         List<JsonObject> inputs = include.bindings("inputs");
         for (int i = 0; i < inputs.size(); i++) {
             Picture image = Reference.IMAGES.get(i);
-            text.append("Texture2D image#: register(t#); SamplerState state#: register(s#);\n".replace("#", String.valueOf(i)));
-            arguments.put(inputs.get(i).get("argument").getAsInt(), "Picture(image" + i + ", state" + i + ", float2(" + image.width() + ", " + image.height() + "))");
+            text.append("Texture2D image#: register(t#); SamplerState state#: register(s#);\n"
+                    .replace("#", String.valueOf(i)));
+            arguments.put(
+                    inputs.get(i).get("argument").getAsInt(),
+                    "Picture(image" + i + ", state" + i + ", float2(" + image.width() + ", " + image.height() + "))");
         }
         text.append("void main(float2 uv : TEXCOORD0");
         List<JsonObject> outputs = include.bindings("outputs");
@@ -68,7 +74,9 @@ final class Callers {
     private static void surface(Compiled function, String vector, Map<Integer, String> arguments) {
         for (JsonObject data : function.list("surface")) {
             boolean position = data.get("name").getAsString().equals("v_position");
-            arguments.put(data.getAsJsonObject("binding").get("argument").getAsInt(), vector + (position ? "(uv, 0.0)" : "(0.0, 0.0, 1.0)"));
+            arguments.put(
+                    data.getAsJsonObject("binding").get("argument").getAsInt(),
+                    vector + (position ? "(uv, 0.0)" : "(0.0, 0.0, 1.0)"));
         }
     }
 
@@ -78,8 +86,10 @@ final class Callers {
 
     private static String glsl(Compiled.Setting setting) {
         Basic element = setting.element();
-        int[] bits = setting.scalars().stream().mapToInt(element.scalar()::encode).toArray();
-        Type type = setting.type().contains("[") ? new Type.Array(element, bits.length / element.components()) : element;
+        int[] bits =
+                setting.scalars().stream().mapToInt(element.scalar()::encode).toArray();
+        Type type =
+                setting.type().contains("[") ? new Type.Array(element, bits.length / element.components()) : element;
         return Constant.ofBits(type, bits).toString();
     }
 }

@@ -1,15 +1,16 @@
 package dev.texloom.engines;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.texloom.api.Level;
-import java.util.List;
 import dev.texloom.api.Options;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import dev.texloom.api.Texloom;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A graph to draw on a target.
  *
@@ -21,7 +22,13 @@ record Case(Path file, Path model, Level level, boolean changed) {
     static final Path RESOURCES = ROOT.resolve("engines/src/test/resources");
 
     private static final List<String> OWN = List.of(
-            "negatives.glsl", "bits.glsl", "matrices.glsl", "aggregates.glsl", "names.glsl", "directions.glsl", "tricky.tgraph");
+            "negatives.glsl",
+            "bits.glsl",
+            "matrices.glsl",
+            "aggregates.glsl",
+            "names.glsl",
+            "directions.glsl",
+            "tricky.tgraph");
 
     /** Every example, and nodes that use what differs between languages. The property {@code cases} picks some. */
     static List<Case> all() {
@@ -63,7 +70,10 @@ record Case(Path file, Path model, Level level, boolean changed) {
     }
 
     Compiled compile(String target) {
-        return new Compiled(Texloom.compile(file, Options.defaults().withLevel(level).withTarget(target)).orElseThrow(), changed);
+        return new Compiled(
+                Texloom.compile(file, Options.defaults().withLevel(level).withTarget(target))
+                        .orElseThrow(),
+                changed);
     }
 
     @Override

@@ -1,17 +1,18 @@
 package dev.texloom.engines;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.texloom.api.Shader;
+import dev.texloom.optimizer.type.Basic;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.texloom.api.Shader;
 import java.util.stream.Stream;
+
 /** A shader as a host sees it. The tests learn every name and place from the manifest, which so gets tested too. */
 final class Compiled {
     /** A value for one uniform, member or argument. */
@@ -55,19 +56,28 @@ final class Compiled {
     }
 
     List<JsonObject> list(String member) {
-        return manifest.getAsJsonArray(member).asList().stream().map(JsonElement::getAsJsonObject).toList();
+        return manifest.getAsJsonArray(member).asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
     }
 
     List<JsonObject> bindings(String member) {
-        return list(member).stream().map(item -> item.getAsJsonObject("binding")).toList();
+        return list(member).stream()
+                .map(item -> item.getAsJsonObject("binding"))
+                .toList();
     }
 
     /** The resolution and the time, where the shader has them. */
     List<Setting> provided() {
         return list("provided").stream()
                 .map(item -> item.get("name").getAsString().equals("time")
-                        ? new Setting("time", "float", List.of((double) Reference.TIME), item.getAsJsonObject("binding"))
-                        : new Setting("resolution", "vec2", List.of((double) Reference.WIDTH, (double) Reference.HEIGHT), item.getAsJsonObject("binding")))
+                        ? new Setting(
+                                "time", "float", List.of((double) Reference.TIME), item.getAsJsonObject("binding"))
+                        : new Setting(
+                                "resolution",
+                                "vec2",
+                                List.of((double) Reference.WIDTH, (double) Reference.HEIGHT),
+                                item.getAsJsonObject("binding")))
                 .toList();
     }
 
@@ -96,18 +106,24 @@ final class Compiled {
 
     private Setting setting(String name, JsonObject item, JsonElement initial) {
         String type = item.get("type").getAsString();
-        List<Double> scalars = scalars(initial).map(scalar -> changed ? change(scalar, type) : scalar).toList();
+        List<Double> scalars = scalars(initial)
+                .map(scalar -> changed ? change(scalar, type) : scalar)
+                .toList();
         return new Setting(name, type, scalars, item.getAsJsonObject("binding"));
     }
 
     static double change(double scalar, String type) {
-        return type.startsWith("b") ? 1 - scalar : type.startsWith("i") || type.startsWith("u") ? scalar + 1 : 0.9 - 0.75 * scalar;
+        return type.startsWith("b")
+                ? 1 - scalar
+                : type.startsWith("i") || type.startsWith("u") ? scalar + 1 : 0.9 - 0.75 * scalar;
     }
 
     private static JsonElement follow(JsonElement whole, String path) {
         JsonElement part = whole;
         for (Matcher step = STEP.matcher(path); step.find(); ) {
-            part = step.group(1) != null ? part.getAsJsonObject().get(step.group(1)) : part.getAsJsonArray().get(Integer.parseInt(step.group(2)));
+            part = step.group(1) != null
+                    ? part.getAsJsonObject().get(step.group(1))
+                    : part.getAsJsonArray().get(Integer.parseInt(step.group(2)));
         }
         return part;
     }
@@ -116,19 +132,22 @@ final class Compiled {
         if (value.isJsonArray()) {
             return value.getAsJsonArray().asList().stream().flatMap(Compiled::scalars);
         }
-        return Stream.of(value.getAsJsonPrimitive().isBoolean() ? (value.getAsBoolean() ? 1.0 : 0.0) : value.getAsDouble());
+        return Stream.of(
+                value.getAsJsonPrimitive().isBoolean() ? (value.getAsBoolean() ? 1.0 : 0.0) : value.getAsDouble());
     }
 
     /** The content of the uniform buffer. */
     ByteBuffer buffer() {
         List<Setting> settings = settings();
-        ByteBuffer buffer = ByteBuffer.allocateDirect(settings.get(0).at("bufferSize")).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer buffer =
+                ByteBuffer.allocateDirect(settings.get(0).at("bufferSize")).order(ByteOrder.LITTLE_ENDIAN);
         for (Setting setting : settings) {
             Basic type = setting.element();
             for (int i = 0; i < setting.scalars().size(); i++) {
                 int element = i / type.components();
                 int column = i % type.components() / type.rows();
-                int offset = setting.at("offset") + Float.BYTES * (i % type.rows())
+                int offset = setting.at("offset")
+                        + Float.BYTES * (i % type.rows())
                         + (element > 0 ? element * setting.at("arrayStride") : 0)
                         + (column > 0 ? column * setting.at("matrixStride") : 0);
                 buffer.putInt(offset, type.scalar().encode(setting.scalars().get(i)));

@@ -1,23 +1,25 @@
 package dev.texloom.engines;
 
-import java.util.function.ToIntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.lwjgl.opengl.GL43C;
-import java.util.stream.IntStream;
+
 import com.google.gson.JsonObject;
 import dev.texloom.api.Level;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.texloom.runtime.Picture;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lwjgl.opengl.GL43C;
+
 /** The targets that reach the OpenGL driver, as they are or brought back to GLSL. */
 class DriverTest {
     private static GlHost host;
@@ -48,16 +50,19 @@ class DriverTest {
 
     @Test
     void functionsOfManyGraphsFitInOneShader() throws Exception {
-        List<Case> cases = Stream.of("aggregates.glsl", "parameters.glsl", "tricky.tgraph", "names.glsl", "matrices.glsl")
+        List<Case> cases = Stream.of(
+                        "aggregates.glsl", "parameters.glsl", "tricky.tgraph", "names.glsl", "matrices.glsl")
                 .map(name -> Case.own(name, Level.O0))
                 .toList();
-        String pasted = cases.stream().map(each -> each.compile("function").text()).collect(Collectors.joining());
+        String pasted =
+                cases.stream().map(each -> each.compile("function").text()).collect(Collectors.joining());
         for (Case drawn : cases.subList(0, 2)) {
             Reference.assertDraws(drawn, drawFunction(drawn.compile("function"), pasted, true));
         }
     }
 
-    private static List<Picture> drawFunction(Compiled function, String pasted, boolean withParameters) throws Exception {
+    private static List<Picture> drawFunction(Compiled function, String pasted, boolean withParameters)
+            throws Exception {
         String shader = "#version 330 core\n" + Callers.ofFunction(function, pasted, withParameters);
         return host.draw(shader, function.shader().outputs().size(), program -> {
             for (int i = 0; i < function.shader().inputs().size(); i++) {
@@ -71,9 +76,11 @@ class DriverTest {
     @MethodSource("cases")
     void shadertoyReadBackAsANode(Case drawn) throws Exception {
         Case unchanged = new Case(drawn.file(), drawn.model(), drawn.level(), false);
-        Path node = Files.writeString(folder.resolve("toy.glsl"), unchanged.compile("shadertoy").text());
+        Path node = Files.writeString(
+                folder.resolve("toy.glsl"), unchanged.compile("shadertoy").text());
         List<Picture> pictures = Reference.of(new Case(node, node, Level.O0, false));
-        Reference.assertAlike(drawn.toString(), pictures.get(0), Reference.of(unchanged).get(0));
+        Reference.assertAlike(
+                drawn.toString(), pictures.get(0), Reference.of(unchanged).get(0));
     }
 
     @ParameterizedTest
@@ -83,22 +90,30 @@ class DriverTest {
         Path file = Files.write(folder.resolve("shader.spv"), spirv.shader().bytes());
         Tool.run(folder, "spirv-val", "--target-env", "vulkan1.0", file.toString());
         String glsl = BackToGlsl.fromSpirv(spirv.shader().bytes());
-        Reference.assertDraws(drawn, drawWithBuffer(spirv, glsl, binding -> binding.get("binding").getAsInt()));
+        Reference.assertDraws(
+                drawn,
+                drawWithBuffer(spirv, glsl, binding -> binding.get("binding").getAsInt()));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void hlsl(Case drawn) throws Exception {
         Compiled hlsl = drawn.compile("hlsl");
-        ToIntFunction<JsonObject> register = binding -> Integer.parseInt(binding.get("register").getAsString().substring(1));
+        ToIntFunction<JsonObject> register = binding ->
+                Integer.parseInt(binding.get("register").getAsString().substring(1));
         Reference.assertDraws(drawn, drawWithBuffer(hlsl, BackToGlsl.fromHlsl(hlsl.text()), register));
     }
 
-    private static List<Picture> drawWithBuffer(Compiled compiled, String glsl, ToIntFunction<JsonObject> slot) throws Exception {
-        assertThat(compiled.list("surface")).allSatisfy(data -> assertThat(data.getAsJsonObject("binding").get("location").getAsInt())
-                .isEqualTo(data.get("name").getAsString().equals("v_position") ? 1 : 2));
+    private static List<Picture> drawWithBuffer(Compiled compiled, String glsl, ToIntFunction<JsonObject> slot)
+            throws Exception {
+        assertThat(compiled.list("surface"))
+                .allSatisfy(data -> assertThat(
+                                data.getAsJsonObject("binding").get("location").getAsInt())
+                        .isEqualTo(data.get("name").getAsString().equals("v_position") ? 1 : 2));
         return host.draw(glsl, compiled.shader().outputs().size(), program -> {
-            host.bindBuffer(compiled.buffer(), slot.applyAsInt(compiled.provided().get(0).binding()));
+            host.bindBuffer(
+                    compiled.buffer(),
+                    slot.applyAsInt(compiled.provided().get(0).binding()));
             List<JsonObject> inputs = compiled.bindings("inputs");
             for (int i = 0; i < inputs.size(); i++) {
                 host.bindImage(i, slot.applyAsInt(inputs.get(i)));
@@ -111,9 +126,12 @@ class DriverTest {
     void unity(Case drawn) throws Exception {
         Compiled include = drawn.compile("unity");
         // A graph may hold a node twice, and nodes of other files.
-        String others = drawn.is("matrices") ? "" : Case.own("matrices.glsl", Level.O0).compile("unity").text();
+        String others = drawn.is("matrices")
+                ? ""
+                : Case.own("matrices.glsl", Level.O0).compile("unity").text();
         String glsl = BackToGlsl.fromHlsl(Callers.ofUnity(include, include.text() + others + include.text()));
-        Reference.assertDraws(drawn, host.draw(glsl, include.shader().outputs().size(), program -> bindInOrder(include)));
+        Reference.assertDraws(
+                drawn, host.draw(glsl, include.shader().outputs().size(), program -> bindInOrder(include)));
     }
 
     @ParameterizedTest
@@ -122,14 +140,15 @@ class DriverTest {
         Compiled compiled = drawn.compile("java");
         JavaClass shader = JavaClass.compile(compiled.shader(), folder);
         Object parameters = drawn.changed() ? shader.changedParameters() : shader.defaults();
-        Reference.assertDraws(drawn, host.draw(shader.fragment(), compiled.shader().outputs().size(), program -> {
-            if (drawn.is("parameters")) {
-                // The shader has the defaults too, and the record's must be seen to replace other values.
-                shader.setUniforms(program, shader.changedParameters());
-            }
-            shader.setUniforms(program, parameters);
-            bindInOrder(compiled);
-        }));
+        Reference.assertDraws(
+                drawn, host.draw(shader.fragment(), compiled.shader().outputs().size(), program -> {
+                    if (drawn.is("parameters")) {
+                        // The shader has the defaults too, and the record's must be seen to replace other values.
+                        shader.setUniforms(program, shader.changedParameters());
+                    }
+                    shader.setUniforms(program, parameters);
+                    bindInOrder(compiled);
+                }));
     }
 
     private static void bindInOrder(Compiled compiled) {

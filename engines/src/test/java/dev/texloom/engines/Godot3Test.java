@@ -1,16 +1,18 @@
 package dev.texloom.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
+
 import com.google.gson.Gson;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Lights every case in one run of Godot 3, beside Godot's own material with the reference pictures for its maps. */
 class Godot3Test {
     @TempDir
@@ -27,10 +29,24 @@ class Godot3Test {
         for (String file : List.of("project.godot", "draw.gd")) {
             Files.copy(Case.RESOURCES.resolve("godot").resolve(file), folder.resolve(file));
         }
-        Files.writeString(folder.resolve("jobs.json"), new Gson().toJson(cases().stream().map(Godot3Test::describe).toList()));
+        Files.writeString(
+                folder.resolve("jobs.json"),
+                new Gson().toJson(cases().stream().map(Godot3Test::describe).toList()));
         // Godot keeps its settings and logs under these, which are the user's own unless they are set.
-        printed = Tool.run(folder, "env", "XDG_CONFIG_HOME=" + folder, "XDG_DATA_HOME=" + folder,
-                "xvfb-run", "--auto-servernum", "godot3", "--audio-driver", "Dummy", "--path", ".", "--script", "draw.gd");
+        printed = Tool.run(
+                folder,
+                "env",
+                "XDG_CONFIG_HOME=" + folder,
+                "XDG_DATA_HOME=" + folder,
+                "xvfb-run",
+                "--auto-servernum",
+                "godot3",
+                "--audio-driver",
+                "Dummy",
+                "--path",
+                ".",
+                "--script",
+                "draw.gd");
     }
 
     private static Map<String, Object> describe(Case drawn) {
@@ -52,8 +68,11 @@ class Godot3Test {
     @ParameterizedTest
     @MethodSource("cases")
     void draws(Case drawn) throws IOException {
-        String log = printed.substring(printed.indexOf("begin " + drawn + "\n"), printed.indexOf("end " + drawn + "\n"));
-        assertThat(log.lines().filter(line -> line.contains("ERROR") || line.contains("error:"))).as(drawn.toString()).isEmpty();
+        String log =
+                printed.substring(printed.indexOf("begin " + drawn + "\n"), printed.indexOf("end " + drawn + "\n"));
+        assertThat(log.lines().filter(line -> line.contains("ERROR") || line.contains("error:")))
+                .as(drawn.toString())
+                .isEmpty();
         Maps.assertLitAlike(drawn, Tool.pictures(folder.resolve(drawn + ".floats")));
     }
 }

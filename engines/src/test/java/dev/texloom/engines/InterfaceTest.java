@@ -1,29 +1,33 @@
 package dev.texloom.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.texloom.api.Level;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.texloom.api.Options;
-import dev.texloom.api.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.texloom.optimizer.Settings;
-import dev.texloom.api.Shader;
-import dev.texloom.api.Status;
-import dev.texloom.compiler.driver.Target;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.texloom.api.Texloom;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import dev.texloom.api.Diagnostic;
 import dev.texloom.api.Graph;
+import dev.texloom.api.Level;
+import dev.texloom.api.Options;
+import dev.texloom.api.Outcome;
+import dev.texloom.api.Shader;
+import dev.texloom.api.Status;
+import dev.texloom.api.Texloom;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.optimizer.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What the targets tell their users: refusals, warnings, hints and manifests. */
 class InterfaceTest {
     private static Outcome<Shader> compile(String file, String text, String target) {
-        return Texloom.load(Path.of(file), text).orElseThrow().compile(Options.defaults().withTarget(target));
+        return Texloom.load(Path.of(file), text)
+                .orElseThrow()
+                .compile(Options.defaults().withTarget(target));
     }
 
     private static Compiled compiled(String text, String target) {
@@ -33,7 +37,9 @@ class InterfaceTest {
     private static void assertRefuses(String target, String text, String message) {
         Outcome<Shader> outcome = compile("graph.tgraph", text, target);
         assertThat(outcome.status()).isEqualTo(Status.BAD_INPUT);
-        assertThat(outcome.diagnostics()).singleElement().satisfies(error -> assertThat(error.render(false)).startsWith(message));
+        assertThat(outcome.diagnostics())
+                .singleElement()
+                .satisfies(error -> assertThat(error.render(false)).startsWith(message));
     }
 
     static List<String> targets() {
@@ -42,13 +48,19 @@ class InterfaceTest {
 
     @Test
     void shadertoyRefusesAFifthInput() {
-        assertRefuses("shadertoy", "input a; input b; input c; input d;\ninput e;\noutput x = a + e;", "graph.tgraph:2:7: error[target-limit]");
+        assertRefuses(
+                "shadertoy",
+                "input a; input b; input c; input d;\ninput e;\noutput x = a + e;",
+                "graph.tgraph:2:7: error[target-limit]");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"godot", "godot3"})
     void godotRefusesAnInfiniteDefault(String target) {
-        assertRefuses(target, "output x = min(far, uv.x);\nparam float far = intBitsToFloat(0x7f800000);", "graph.tgraph:2:13: error[target-limit]");
+        assertRefuses(
+                target,
+                "output x = min(far, uv.x);\nparam float far = intBitsToFloat(0x7f800000);",
+                "graph.tgraph:2:13: error[target-limit]");
     }
 
     @Test
@@ -58,27 +70,39 @@ class InterfaceTest {
 
     @Test
     void javaRefusesMoreParametersThanARecordHolds(@TempDir Path folder) throws Exception {
-        String most = IntStream.range(0, 254).mapToObj(i -> "param float p" + i + " = 1;\n").collect(Collectors.joining());
-        assertThat(JavaClass.compile(compiled(most + "output x = p0;", "java").shader(), folder).parameters().getRecordComponents()).hasSize(254);
-        assertRefuses("java", most + "param float last = 1; output x = p0;", "graph.tgraph:255:13: error[target-limit]");
+        String most = IntStream.range(0, 254)
+                .mapToObj(i -> "param float p" + i + " = 1;\n")
+                .collect(Collectors.joining());
+        assertThat(JavaClass.compile(compiled(most + "output x = p0;", "java").shader(), folder)
+                        .parameters()
+                        .getRecordComponents())
+                .hasSize(254);
+        assertRefuses(
+                "java", most + "param float last = 1; output x = p0;", "graph.tgraph:255:13: error[target-limit]");
     }
 
     @Test
     void javaHoldsAShaderTooLongForOneConstant(@TempDir Path folder) throws Exception {
         String text = IntStream.range(0, 900)
                 .mapToObj(i -> "let a_long_name_for_a_step_" + (i + 1) + " = sin(a_long_name_for_a_step_" + i + ");\n")
-                .collect(Collectors.joining("", "let a_long_name_for_a_step_0 = uv.x;\n", "output x = a_long_name_for_a_step_900;"));
+                .collect(Collectors.joining(
+                        "", "let a_long_name_for_a_step_0 = uv.x;\n", "output x = a_long_name_for_a_step_900;"));
         Options plain = Options.defaults().withLevel(Level.O0);
         Graph graph = Texloom.load(Path.of("long.tgraph"), text).orElseThrow();
         String glsl = graph.compile(plain).orElseThrow().text();
         assertThat(glsl.length()).isGreaterThan(65_535);
-        assertThat(JavaClass.compile(graph.compile(plain.withTarget("java")).orElseThrow(), folder).fragment()).isEqualTo(glsl);
+        assertThat(JavaClass.compile(graph.compile(plain.withTarget("java")).orElseThrow(), folder)
+                        .fragment())
+                .isEqualTo(glsl);
     }
 
     @Test
     void aReservedUniformIsRenamedWithAWarningAndAnotherKeepsItsName() {
-        Outcome<Shader> outcome = compile("graph.tgraph", "param float light = 1; param float light_2 = 2; output x = light + light_2;", "godot");
-        assertThat(outcome.diagnostics()).extracting(Diagnostic::message).containsExactly("the uniform `light` is called `light_3` in the shader");
+        Outcome<Shader> outcome = compile(
+                "graph.tgraph", "param float light = 1; param float light_2 = 2; output x = light + light_2;", "godot");
+        assertThat(outcome.diagnostics())
+                .extracting(Diagnostic::message)
+                .containsExactly("the uniform `light` is called `light_3` in the shader");
         assertThat(new Compiled(outcome.orElseThrow(), false).bindings("parameters"))
                 .extracting(binding -> binding.get("uniform").getAsString())
                 .containsExactly("light_3", "light_2");
@@ -95,10 +119,11 @@ class InterfaceTest {
                 /// @options one two three
                 param int mode = 2;
                 output albedo = depth * float(rows + mode);""";
-        assertThat(compiled(text, target).text()).contains(
-                "uniform float depth : hint_range(0.0, 0.05, 0.00001) = 0.01;",
-                "uniform int rows : hint_range(-2, 9) = 3;",
-                "uniform int mode : hint_range(0, 2) = 2;");
+        assertThat(compiled(text, target).text())
+                .contains(
+                        "uniform float depth : hint_range(0.0, 0.05, 0.00001) = 0.01;",
+                        "uniform int rows : hint_range(-2, 9) = 3;",
+                        "uniform int mode : hint_range(0, 2) = 2;");
     }
 
     @Test
@@ -111,13 +136,21 @@ class InterfaceTest {
 
     @Test
     void aVertexTakesNoDerivativeAndDoesNoWorkForOtherSlots() {
-        String text = compiled("output albedo = atan(uv.x); output height = uv.y + fwidth(uv.x);", "godot").text();
-        assertThat(text.substring(0, text.indexOf("void fragment"))).contains("VERTEX +=").doesNotContain("fwidth", "atan");
+        String text = compiled("output albedo = atan(uv.x); output height = uv.y + fwidth(uv.x);", "godot")
+                .text();
+        assertThat(text.substring(0, text.indexOf("void fragment")))
+                .contains("VERTEX +=")
+                .doesNotContain("fwidth", "atan");
     }
 
     @Test
     void webGpuStaysWithinItsDefaultLimits() {
-        Settings settings = new Engines().targets().stream().filter(Target::isCompute).findFirst().orElseThrow().settings(2);
+        Settings settings = new Engines()
+                .targets().stream()
+                        .filter(Target::isCompute)
+                        .findFirst()
+                        .orElseThrow()
+                        .settings(2);
         assertThat(settings).isEqualTo(new Settings(2, 256, 16_384));
     }
 

@@ -1,15 +1,18 @@
 package dev.texloom.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.IntStream;
+
+import dev.texloom.api.Shader;
+import dev.texloom.runtime.Picture;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.runtime.Picture;
-import dev.texloom.api.Shader;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** The reference pictures as the maps of an engine's own material, which is then lit beside ours. */
 final class Maps {
-    private static final List<String> SLOTS = List.of("albedo", "normal", "roughness", "metallic", "occlusion", "emission", "height");
+    private static final List<String> SLOTS =
+            List.of("albedo", "normal", "roughness", "metallic", "occlusion", "emission", "height");
 
     private Maps() {}
 
@@ -43,14 +46,18 @@ final class Maps {
     /** The inputs' pictures, for a host outside Java. */
     static List<Map<String, Object>> images() {
         return Reference.IMAGES.stream()
-                .map(image -> Map.<String, Object>of("width", image.width(), "height", image.height(), "values", floats(image)))
+                .map(image -> Map.<String, Object>of(
+                        "width", image.width(), "height", image.height(), "values", floats(image)))
                 .toList();
     }
 
     /** Holds our material's picture against the engine's, which must show something. */
     static void assertLitAlike(Case drawn, List<Picture> oursAndTheirs) {
         float[] theirs = floats(oursAndTheirs.get(1));
-        assertThat(IntStream.range(0, theirs.length).mapToObj(i -> Math.round(255 * theirs[i])).distinct().count())
+        assertThat(IntStream.range(0, theirs.length)
+                        .mapToObj(i -> Math.round(255 * theirs[i]))
+                        .distinct()
+                        .count())
                 .as("shades in the engine's own picture")
                 .isGreaterThan(10);
         Reference.assertAlike(drawn.toString(), oursAndTheirs.get(0), oursAndTheirs.get(1));
@@ -59,7 +66,9 @@ final class Maps {
     private static void makeLinear(float[] values) {
         for (int i = 0; i < values.length; i++) {
             if (i % Picture.CHANNELS != 3) {
-                values[i] = values[i] <= 0.04045 ? Math.max(values[i], 0) / 12.92f : (float) Math.pow((values[i] + 0.055) / 1.055, 2.4);
+                values[i] = values[i] <= 0.04045
+                        ? Math.max(values[i], 0) / 12.92f
+                        : (float) Math.pow((values[i] + 0.055) / 1.055, 2.4);
             }
         }
     }

@@ -1,19 +1,21 @@
 package dev.texloom.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.texloom.api.Options;
+import dev.texloom.api.Shader;
+import dev.texloom.api.Texloom;
+import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.device.Drawing;
+import dev.texloom.runtime.device.Frame;
+import dev.texloom.runtime.gl.GlDevice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.api.Options;
-import dev.texloom.runtime.Picture;
 import java.util.Set;
-import dev.texloom.api.Shader;
-import dev.texloom.api.Texloom;
 import java.util.TreeSet;
-import dev.texloom.runtime.device.Drawing;
-import dev.texloom.runtime.device.Frame;
-import dev.texloom.runtime.gl.GlDevice;
+
 /** What the {@code glsl} target draws, and the comparison with it. */
 final class Reference {
     /** Powers of two, so that every rasterizer finds the same coordinates. */
@@ -52,7 +54,8 @@ final class Reference {
     }
 
     private static List<Picture> draw(Case drawn) {
-        Shader shader = Texloom.compile(drawn.model(), Options.defaults().withLevel(drawn.level())).orElseThrow();
+        Shader shader = Texloom.compile(drawn.model(), Options.defaults().withLevel(drawn.level()))
+                .orElseThrow();
         Frame frame = Frame.of(WIDTH, HEIGHT).withTime(TIME);
         for (int i = 0; i < shader.inputs().size(); i++) {
             frame = frame.withImage(shader.inputs().get(i).name(), IMAGES.get(i));
@@ -86,7 +89,8 @@ final class Reference {
             for (int channel = 0; channel < Picture.CHANNELS; channel++) {
                 float got = actual.get(x, y, channel);
                 float wanted = expected.get(x, y, channel);
-                if (Float.compare(got, wanted) != 0 && !(Math.abs(got - wanted) <= Math.max(1, Math.abs(wanted)) / 255)) {
+                if (Float.compare(got, wanted) != 0
+                        && !(Math.abs(got - wanted) <= Math.max(1, Math.abs(wanted)) / 255)) {
                     wrong.add("(" + x + ", " + y + ")." + "rgba".charAt(channel) + " is " + got + ", not " + wanted);
                     rows.add(y);
                     break;

@@ -1,22 +1,31 @@
 package dev.texloom.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import dev.texloom.api.Level;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
 import dev.texloom.api.Shader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The targets whose compilers cannot run here. A change of their text has to be read against the language's manual. */
 class SnapshotTest {
     private static final List<String> GRAPHS = List.of(
-            "negatives.glsl", "matrices.glsl", "aggregates.glsl", "names.glsl", "parameters.glsl", "directions.glsl", "slopes.glsl", "slots.tgraph");
+            "negatives.glsl",
+            "matrices.glsl",
+            "aggregates.glsl",
+            "names.glsl",
+            "parameters.glsl",
+            "directions.glsl",
+            "slopes.glsl",
+            "slots.tgraph");
 
     static Stream<Object[]> snapshots() {
         return Stream.of("msl", "godot").flatMap(target -> GRAPHS.stream().map(graph -> new Object[] {target, graph}));
@@ -44,22 +53,32 @@ class SnapshotTest {
     void metalHasWhatItsManifestNames(Case graph) {
         Compiled metal = graph.compile("msl");
         assertThat(metal.text()).contains("fragment main0_out " + metal.entryPoint("fragment") + "(");
-        metal.bindings("outputs").forEach(output -> assertThat(metal.text()).contains("[[color(" + output.get("location") + ")]]"));
-        metal.bindings("inputs").forEach(input -> assertThat(metal.text())
-                .contains("[[texture(" + input.get("texture") + ")]]", "[[sampler(" + input.get("sampler") + ")]]"));
+        metal.bindings("outputs")
+                .forEach(output -> assertThat(metal.text()).contains("[[color(" + output.get("location") + ")]]"));
+        metal.bindings("inputs")
+                .forEach(input -> assertThat(metal.text())
+                        .contains(
+                                "[[texture(" + input.get("texture") + ")]]",
+                                "[[sampler(" + input.get("sampler") + ")]]"));
         metal.bindings("parameters").stream()
                 .filter(parameter -> parameter.has("buffer"))
-                .forEach(parameter -> assertThat(metal.text()).contains("parameters [[buffer(" + parameter.get("buffer") + ")]]"));
+                .forEach(parameter ->
+                        assertThat(metal.text()).contains("parameters [[buffer(" + parameter.get("buffer") + ")]]"));
     }
 
     /** Godot 3 draws these same cases, so what it has taken vouches for all of Godot 4's text but the spellings. */
     @ParameterizedTest
     @MethodSource("cases")
     void godot4CallsOnlyWhatGodot3Has(Case graph) {
-        assertThat(called(graph.compile("godot3").text())).containsAll(called(graph.compile("godot").text()));
+        assertThat(called(graph.compile("godot3").text()))
+                .containsAll(called(graph.compile("godot").text()));
     }
 
     private static Set<String> called(String text) {
-        return Pattern.compile("\\w+(?=\\()").matcher(text).results().map(call -> call.group()).collect(Collectors.toSet());
+        return Pattern.compile("\\w+(?=\\()")
+                .matcher(text)
+                .results()
+                .map(call -> call.group())
+                .collect(Collectors.toSet());
     }
 }

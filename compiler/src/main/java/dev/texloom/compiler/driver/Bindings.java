@@ -1,15 +1,16 @@
 package dev.texloom.compiler.driver;
 
-import java.util.ArrayList;
+import dev.texloom.compiler.json.Json;
 import dev.texloom.optimizer.ir.Global;
-import java.util.stream.IntStream;
+import dev.texloom.optimizer.ir.Program;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.compiler.json.Json;
+import java.util.stream.IntStream;
+
 /**
  * Where a host finds the parts of a shader's interface, as the manifest tells it.
  *

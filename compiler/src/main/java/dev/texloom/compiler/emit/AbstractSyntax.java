@@ -1,25 +1,19 @@
 package dev.texloom.compiler.emit;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.texloom.optimizer.ir.Local;
 import java.util.Map;
 import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.builtin.Overload;
 import java.util.function.Predicate;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.type.Scalar;
-import java.util.StringJoiner;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
 
 /** What the languages share: the names of one shader, and the structs and tables that its text refers to. */
 public abstract class AbstractSyntax implements Syntax {
@@ -77,7 +71,8 @@ public abstract class AbstractSyntax implements Syntax {
             type(value.type());
             if (value instanceof Constant constant && isTable(constant) && !tables.containsKey(constant)) {
                 String name = symbol("table");
-                tableDeclarations.add(tableDeclaration(constant.type(), name) + " = " + literal(constant).text() + ";");
+                tableDeclarations.add(tableDeclaration(constant.type(), name) + " = "
+                        + literal(constant).text() + ";");
                 tables.put(constant, name);
             }
         }
@@ -131,7 +126,9 @@ public abstract class AbstractSyntax implements Syntax {
         Names members = new Names(word -> reserved.test(word) && Op.named(word).isEmpty());
         Spelling spelling = new Spelling(
                 symbol(struct.name().isEmpty() ? "Struct" : struct.name()),
-                struct.fields().stream().map(field -> members.fresh(field.name())).toList());
+                struct.fields().stream()
+                        .map(field -> members.fresh(field.name()))
+                        .toList());
         structs.put(struct, spelling);
         structDeclarations.paragraph();
         declareStruct(spelling.name(), struct, spelling.fields(), structDeclarations);
@@ -175,12 +172,15 @@ public abstract class AbstractSyntax implements Syntax {
     @Override
     public Expression field(Expression struct, int index) {
         String name = spelling((Type.Struct) struct.type()).fields().get(index);
-        return Expression.primary(struct.atLeast(Expression.PRIMARY) + "." + name, struct.type().part(index));
+        return Expression.primary(
+                struct.atLeast(Expression.PRIMARY) + "." + name, struct.type().part(index));
     }
 
     @Override
     public Expression element(Expression whole, Expression index) {
-        return Expression.primary(whole.atLeast(Expression.PRIMARY) + "[" + index.text() + "]", whole.type().part(0));
+        return Expression.primary(
+                whole.atLeast(Expression.PRIMARY) + "[" + index.text() + "]",
+                whole.type().part(0));
     }
 
     @Override
@@ -188,7 +188,12 @@ public abstract class AbstractSyntax implements Syntax {
         List<Expression> all = new ArrayList<>(arguments);
         all.addAll(outputs);
         // The type of a call that returns nothing is never asked for.
-        return Expression.call(nameOf(callee), callee.resultTypes().isEmpty() ? Basic.BOOL : callee.resultTypes().get(0), all);
+        return Expression.call(
+                nameOf(callee),
+                callee.resultTypes().isEmpty()
+                        ? Basic.BOOL
+                        : callee.resultTypes().get(0),
+                all);
     }
 
     /** Names and prints every function but the program's entry. */

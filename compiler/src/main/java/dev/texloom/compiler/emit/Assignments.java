@@ -1,19 +1,20 @@
 package dev.texloom.compiler.emit;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
-import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
 /** Prints declarations and assignments, one at a time or several that must seem to happen at once. */
 final class Assignments {
     /** A zeroed array longer than this is filled by a loop rather than written out. */
@@ -50,7 +51,10 @@ final class Assignments {
     }
 
     String declare(Local local, Value value) {
-        if (value instanceof Constant zeros && zeros.isZero() && zeros.type() instanceof Type.Array array && array.length() > LONGEST_ZEROS) {
+        if (value instanceof Constant zeros
+                && zeros.isZero()
+                && zeros.type() instanceof Type.Array array
+                && array.length() > LONGEST_ZEROS) {
             String name = declare(local);
             fill(name, array, i -> syntax.constant(zeros.part(0)));
             return name;
@@ -84,8 +88,10 @@ final class Assignments {
     private void fill(String target, Type array, UnaryOperator<Expression> elementAt) {
         String i = names.fresh("i");
         Expression index = Expression.primary(i, Basic.INT);
-        lines.open("for (" + syntax.declaration(Basic.INT, i) + " = 0; " + i + " < " + array.parts() + "; " + i + "++)");
-        lines.add(syntax.element(Expression.primary(target, array), index).text() + " = " + elementAt.apply(index).text() + ";");
+        lines.open(
+                "for (" + syntax.declaration(Basic.INT, i) + " = 0; " + i + " < " + array.parts() + "; " + i + "++)");
+        lines.add(syntax.element(Expression.primary(target, array), index).text() + " = "
+                + elementAt.apply(index).text() + ";");
         lines.close();
     }
 
@@ -131,7 +137,8 @@ final class Assignments {
 
     private boolean isReadByOthers(int index, List<Move> moves) {
         for (int i = 0; i < moves.size(); i++) {
-            if (i != index && expressions.reads(moves.get(i).value(), moves.get(index).target())) {
+            if (i != index
+                    && expressions.reads(moves.get(i).value(), moves.get(index).target())) {
                 return true;
             }
         }
@@ -152,9 +159,12 @@ final class Assignments {
                 && Basic.lanes(operation.result().type()) > 0
                 && target.equals(expressions.variable(operation.operand(0)))) {
             String operator = operation.op().operator();
-            return operation.op() != Op.MULTIPLY && operation.result().type() == Basic.INT && operation.operand(1).equals(Constant.ofInt(1))
+            return operation.op() != Op.MULTIPLY
+                            && operation.result().type() == Basic.INT
+                            && operation.operand(1).equals(Constant.ofInt(1))
                     ? target + operator + operator
-                    : target + " " + operator + "= " + expressions.of(operation.operand(1)).text();
+                    : target + " " + operator + "= "
+                            + expressions.of(operation.operand(1)).text();
         }
         return target + " = " + expressions.computing(instruction).text();
     }

@@ -1,28 +1,28 @@
 package dev.texloom.compiler.emit;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import dev.texloom.compiler.emit.Assignments.Move;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.Deque;
 import dev.texloom.optimizer.ir.Exit;
 import dev.texloom.optimizer.ir.Function;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import java.util.Set;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
-import dev.texloom.compiler.emit.Assignments.Move;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints a function's code as statements. A value takes over the variable of one that it replaces once that one is dead,
@@ -42,7 +42,8 @@ public final class Body {
     private String instance;
 
     /** Prints the statements of a function whose parameters have the given names, and returns its results. */
-    public static List<Expression> print(Function function, List<String> parameters, Syntax syntax, Names names, Lines lines) {
+    public static List<Expression> print(
+            Function function, List<String> parameters, Syntax syntax, Names names, Lines lines) {
         Body body = new Body(function, syntax, names, lines);
         for (Local parameter : function.parameters()) {
             body.expressions.bind(parameter, parameters.get(parameter.index()));
@@ -110,7 +111,8 @@ public final class Body {
         } else if (op == Op.COPY && instruction.operand(0) instanceof Constant value && !layout.isPinned(result)) {
             String name = names.fresh(result.name());
             readOnly.add(name);
-            lines.add(syntax.constantDeclaration(result.type(), name) + " = " + syntax.constant(value).text() + ";");
+            lines.add(syntax.constantDeclaration(result.type(), name) + " = "
+                    + syntax.constant(value).text() + ";");
             return name;
         }
         List<Local> read = new ArrayList<>();
@@ -148,7 +150,8 @@ public final class Body {
     }
 
     private void call(Call call) {
-        List<Local> outputs = call.results().subList(returnsFirst(call.callee()) ? 1 : 0, call.results().size());
+        List<Local> outputs = call.results()
+                .subList(returnsFirst(call.callee()) ? 1 : 0, call.results().size());
         outputs.forEach(output -> expressions.bind(output, assignments.declare(output)));
         Expression text = syntax.call(call.callee(), expressions.of(call.operands()), expressions.of(outputs));
         if (returnsFirst(call.callee())) {
@@ -164,7 +167,9 @@ public final class Body {
             targets.add(target(branch, result, targets));
         }
         boolean flipped = isEmpty(branch.then(), targets);
-        lines.open("if (" + (flipped ? expressions.negated(branch.condition()) : expressions.of(branch.condition())).text() + ")");
+        lines.open(
+                "if (" + (flipped ? expressions.negated(branch.condition()) : expressions.of(branch.condition())).text()
+                        + ")");
         arm(flipped ? branch.otherwise() : branch.then(), targets);
         if (!flipped) {
             otherwise(branch.otherwise(), targets);
@@ -178,7 +183,9 @@ public final class Body {
     /** Prints the last arm, as {@code else if} where it is only another branch that gives the same results. */
     private void otherwise(Block last, List<String> targets) {
         List<Instruction> statements = statementsOf(last);
-        if (statements.size() == 1 && statements.get(0) instanceof If next && last.yields().equals(next.results())) {
+        if (statements.size() == 1
+                && statements.get(0) instanceof If next
+                && last.yields().equals(next.results())) {
             lines.reopen("else if (" + expressions.of(next.condition()).text() + ")");
             arm(next.then(), targets);
             otherwise(next.otherwise(), targets);
@@ -189,7 +196,8 @@ public final class Body {
     }
 
     private boolean isEmpty(Block arm, List<String> targets) {
-        return statementsOf(arm).isEmpty() && assignments.moves(targets, arm.yields()).isEmpty();
+        return statementsOf(arm).isEmpty()
+                && assignments.moves(targets, arm.yields()).isEmpty();
     }
 
     private void arm(Block arm, List<String> targets) {
@@ -237,7 +245,9 @@ public final class Body {
     private void loop(Loop loop) {
         List<Instruction> statements = statementsOf(loop.body());
         Exit first = loop.exits().get(0);
-        if (syntax.hasDoWhile() && statements.indexOf(first) == statements.size() - 1 && seesOnlyNextValues(loop, first)) {
+        if (syntax.hasDoWhile()
+                && statements.indexOf(first) == statements.size() - 1
+                && seesOnlyNextValues(loop, first)) {
             doWhile(loop, statements.subList(0, statements.size() - 1), first);
             return;
         }
@@ -260,8 +270,10 @@ public final class Body {
             lines.open("while (" + test + ")");
         } else {
             String name = carried.get(counter.index());
-            String start = syntax.declaration(counter.type(), name) + " = " + expressions.of(loop.operand(counter.index())).text();
-            String step = assignments.assignment(new Move(name, loop.body().yields().get(counter.index())));
+            String start = syntax.declaration(counter.type(), name) + " = "
+                    + expressions.of(loop.operand(counter.index())).text();
+            String step =
+                    assignments.assignment(new Move(name, loop.body().yields().get(counter.index())));
             lines.open("for (" + start + "; " + test + "; " + step + ")");
         }
         for (Instruction statement : statements.subList(testsFirst ? 1 : 0, statements.size())) {
@@ -287,7 +299,10 @@ public final class Body {
         layout.variablesIn(exit.condition(), tested::add);
         return next.containsAll(exit.values())
                 && Set.copyOf(exit.values()).size() == exit.values().size()
-                && next.stream().allMatch(value -> value instanceof Local local && local.block() == loop.body() && (layout.isOnlyYielded(local) || !layout.isInline(local)))
+                && next.stream()
+                        .allMatch(value -> value instanceof Local local
+                                && local.block() == loop.body()
+                                && (layout.isOnlyYielded(local) || !layout.isInline(local)))
                 && tested.stream().allMatch(local -> next.contains(local) || local.block() != loop.body());
     }
 

@@ -1,9 +1,10 @@
 package dev.texloom.compiler.emit;
 
 import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
 import java.util.List;
 import java.util.StringJoiner;
-import dev.texloom.optimizer.type.Type;
+
 /** Printed text, with what an operator round it needs to know to put no more parentheses than it must. */
 public record Expression(String text, Type type, int precedence) {
     public static final int CONDITIONAL = 0;
@@ -31,7 +32,8 @@ public record Expression(String text, Type type, int precedence) {
         int rank = rank(operator);
         boolean bits = type instanceof Basic basic && basic.scalar().isInteger() && rank < rank("+");
         int least = bits ? UNARY : rank == rank("||") || rank == rank("==") ? rank + 2 : rank;
-        String text = left.atLeast(left.precedence == rank ? rank : least) + " " + operator + " " + right.atLeast(Math.max(least, rank + 1));
+        String text = left.atLeast(left.precedence == rank ? rank : least) + " " + operator + " "
+                + right.atLeast(Math.max(least, rank + 1));
         return new Expression(text, type, rank);
     }
 

@@ -1,21 +1,22 @@
 package dev.texloom.compiler.emit;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The text of one function's values, given the variables that hold them. */
 final class Expressions {
     private final Syntax syntax;
@@ -71,9 +72,13 @@ final class Expressions {
             return gather(gather);
         }
         Op op = ((Operation) instruction).op();
-        if (op == Op.ADD && instruction.operand(1) instanceof Constant addend && Basic.lanes(addend.type()) == 1 && addend.number(0) < 0) {
+        if (op == Op.ADD
+                && instruction.operand(1) instanceof Constant addend
+                && Basic.lanes(addend.type()) == 1
+                && addend.number(0) < 0) {
             Expression magnitude = of(Constant.of(addend.basic(), -addend.number(0)));
-            return syntax.operation(Op.SUBTRACT, instruction.result().type(), List.of(of(instruction.operand(0)), magnitude));
+            return syntax.operation(
+                    Op.SUBTRACT, instruction.result().type(), List.of(of(instruction.operand(0)), magnitude));
         }
         return switch (op) {
             case COPY -> of(instruction.operand(0));
@@ -87,7 +92,9 @@ final class Expressions {
             return syntax.element(whole, of(index));
         }
         int clamped = Math.max(0, Math.min(known.bits(0), whole.type().parts() - 1));
-        return whole.type() instanceof Type.Struct ? syntax.field(whole, clamped) : syntax.element(whole, of(Constant.ofInt(clamped)));
+        return whole.type() instanceof Type.Struct
+                ? syntax.field(whole, clamped)
+                : syntax.element(whole, of(Constant.ofInt(clamped)));
     }
 
     /** The text of a condition's opposite. */
@@ -101,7 +108,9 @@ final class Expressions {
                 return syntax.operation(opposite, Basic.BOOL, of(test.operands()));
             }
         }
-        return condition instanceof Constant known ? of(Constant.ofBool(known.isZero())) : Expression.prefix("!", of(condition));
+        return condition instanceof Constant known
+                ? of(Constant.ofBool(known.isZero()))
+                : Expression.prefix("!", of(condition));
     }
 
     private Expression gather(Gather gather) {
@@ -127,6 +136,7 @@ final class Expressions {
         Basic type = (Basic) source.type();
         return type.isScalar() || letters.equals("xyzw".substring(0, type.rows()))
                 ? source
-                : Expression.primary(source.atLeast(Expression.PRIMARY) + "." + letters, Basic.of(type.scalar(), letters.length()));
+                : Expression.primary(
+                        source.atLeast(Expression.PRIMARY) + "." + letters, Basic.of(type.scalar(), letters.length()));
     }
 }

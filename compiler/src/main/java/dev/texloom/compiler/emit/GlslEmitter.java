@@ -1,15 +1,16 @@
 package dev.texloom.compiler.emit;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
-import java.util.List;
 import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.type.Scalar;
-import java.util.Set;
 import dev.texloom.optimizer.ir.Tile;
 import dev.texloom.optimizer.ir.Workgroup;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
 /** Puts the interface of a desktop GLSL fragment or compute shader round a program. */
 public final class GlslEmitter {
     private final Program program;
@@ -30,7 +31,10 @@ public final class GlslEmitter {
         globals.addAll(read);
         for (Global global : globals) {
             if (global.kind() != Global.Kind.SHARED) {
-                syntax.define(global, syntax.names().claim(global.kind() == Global.Kind.SURFACE ? "v_" + global.name() : global.name()));
+                syntax.define(
+                        global,
+                        syntax.names()
+                                .claim(global.kind() == Global.Kind.SURFACE ? "v_" + global.name() : global.name()));
             }
         }
         syntax.declareTypesAndTables(program);
@@ -52,7 +56,8 @@ public final class GlslEmitter {
         }
         uniforms(read.contains(Global.RESOLUTION));
         for (int i = 0; i < program.outputs().size(); i++) {
-            declarations.add("layout(location = " + i + ") out vec4 " + program.outputs().get(i) + ";");
+            declarations.add(
+                    "layout(location = " + i + ") out vec4 " + program.outputs().get(i) + ";");
         }
         code.add(syntax.fragmentMain(program, program.outputs()));
         return assemble(syntax.needs430() ? "#version 430 core" : "#version 330 core");
@@ -63,7 +68,8 @@ public final class GlslEmitter {
         declarations.add("layout(local_size_x = " + group.width() + ", local_size_y = " + group.height() + ") in;");
         uniforms(true);
         for (int i = 0; i < program.outputs().size(); i++) {
-            declarations.add("layout(binding = " + i + ", rgba32f) writeonly uniform image2D " + program.outputs().get(i) + ";");
+            declarations.add("layout(binding = " + i + ", rgba32f) writeonly uniform image2D "
+                    + program.outputs().get(i) + ";");
         }
         for (Tile tile : program.tiles()) {
             for (Global array : tile.arrays()) {
@@ -97,7 +103,8 @@ public final class GlslEmitter {
         List<Expression> results = Body.print(program.entry(), List.of("uv", cell), syntax, scope, code);
         code.paragraph();
         for (int i = 0; i < results.size(); i++) {
-            code.add("imageStore(" + program.outputs().get(i) + ", " + pixel + ", " + results.get(i).text() + ");");
+            code.add("imageStore(" + program.outputs().get(i) + ", " + pixel + ", "
+                    + results.get(i).text() + ");");
         }
     }
 
@@ -108,11 +115,14 @@ public final class GlslEmitter {
         code.paragraph();
         code.add("uint " + i + " = gl_LocalInvocationIndex;");
         code.open("do");
-        code.add("ivec2 " + place + " = ivec2(" + i + " % " + tile.width() + "u, " + i + " / " + tile.width() + "u) + ivec2(" + tile.left() + ", " + tile.bottom() + ");");
+        code.add("ivec2 " + place + " = ivec2(" + i + " % " + tile.width() + "u, " + i + " / " + tile.width()
+                + "u) + ivec2(" + tile.left() + ", " + tile.bottom() + ");");
         List<Expression> arguments = List.of(
                 Expression.primary("(vec2(" + corner + " + " + place + ") + 0.5) / resolution", Basic.VEC2),
                 Expression.primary(place, Basic.IVEC2));
-        List<Expression> cells = tile.arrays().stream().map(array -> syntax.element(syntax.global(array), Expression.primary(i, Basic.UINT))).toList();
+        List<Expression> cells = tile.arrays().stream()
+                .map(array -> syntax.element(syntax.global(array), Expression.primary(i, Basic.UINT)))
+                .toList();
         int returned = Body.returnsFirst(tile.fill()) ? 1 : 0;
         Expression call = syntax.call(tile.fill(), arguments, cells.subList(returned, cells.size()));
         code.add((returned == 1 ? cells.get(0).text() + " = " : "") + call.text() + ";");
@@ -135,7 +145,9 @@ public final class GlslEmitter {
     }
 
     private List<Global> surfaces() {
-        return read.stream().filter(global -> global.kind() == Global.Kind.SURFACE).toList();
+        return read.stream()
+                .filter(global -> global.kind() == Global.Kind.SURFACE)
+                .toList();
     }
 
     private void uniforms(boolean resolution) {
@@ -147,7 +159,8 @@ public final class GlslEmitter {
         }
         for (Global uniform : program.uniforms()) {
             Constant initial = uniform.initial();
-            declarations.add("uniform " + declaration(uniform) + (initial == null ? "" : " = " + syntax.literal(initial).text()) + ";");
+            declarations.add("uniform " + declaration(uniform)
+                    + (initial == null ? "" : " = " + syntax.literal(initial).text()) + ";");
         }
     }
 

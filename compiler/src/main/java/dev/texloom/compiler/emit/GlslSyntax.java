@@ -1,25 +1,21 @@
 package dev.texloom.compiler.emit;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.builtin.Overload;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
-import dev.texloom.optimizer.ir.Global;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
-import java.util.Map;
-import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.builtin.Overload;
-import java.util.function.Predicate;
 import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
-import java.util.StringJoiner;
 import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** GLSL's spelling, for one shader. Dialects extend it. */
 public class GlslSyntax extends AbstractSyntax {
     private boolean needs430;
@@ -39,7 +35,8 @@ public class GlslSyntax extends AbstractSyntax {
 
     @Override
     public String type(Type type) {
-        return type instanceof Type.Array ? type(innermost(type)) + dimensions(type)
+        return type instanceof Type.Array
+                ? type(innermost(type)) + dimensions(type)
                 : type instanceof Type.Struct struct ? structName(struct) : type.toString();
     }
 
@@ -78,9 +75,10 @@ public class GlslSyntax extends AbstractSyntax {
     protected String scalar(Constant constant) {
         int bits = constant.bits(0);
         return switch (constant.basic().scalar()) {
-            case FLOAT -> Double.isFinite(constant.number(0))
-                    ? Floats.literal(Float.intBitsToFloat(bits))
-                    : "uintBitsToFloat(0x" + Integer.toHexString(bits) + "u)";
+            case FLOAT ->
+                Double.isFinite(constant.number(0))
+                        ? Floats.literal(Float.intBitsToFloat(bits))
+                        : "uintBitsToFloat(0x" + Integer.toHexString(bits) + "u)";
             case INT -> bits == Integer.MIN_VALUE ? "(-2147483647 - 1)" : constant.toString();
             case UINT -> constant.number(0) >= 1 << 24 ? "0x" + Integer.toHexString(bits) + "u" : constant.toString();
             case BOOL -> constant.toString();
@@ -104,7 +102,9 @@ public class GlslSyntax extends AbstractSyntax {
         if (op.operator().isEmpty() || (!op.function().isEmpty() && Basic.lanes(type) > 1)) {
             return Expression.call(op.function(), type, fitted);
         }
-        return fitted.size() == 1 ? Expression.prefix(op.operator(), first) : Expression.infix(fitted.get(0), op.operator(), fitted.get(1), type);
+        return fitted.size() == 1
+                ? Expression.prefix(op.operator(), first)
+                : Expression.infix(fitted.get(0), op.operator(), fitted.get(1), type);
     }
 
     private static boolean isFrom430(Op op) {
@@ -130,11 +130,15 @@ public class GlslSyntax extends AbstractSyntax {
                 .filter(overload -> overload.result() == type && widens(types, overload.parameters()))
                 .findFirst()
                 .orElseThrow();
-        return IntStream.range(0, operands.size()).mapToObj(i -> widen(operands.get(i), wide.parameters().get(i))).toList();
+        return IntStream.range(0, operands.size())
+                .mapToObj(i -> widen(operands.get(i), wide.parameters().get(i)))
+                .toList();
     }
 
     private static boolean widens(List<Type> operands, List<Basic> parameters) {
-        return IntStream.range(0, operands.size()).allMatch(i -> operands.get(i) == parameters.get(i) || operands.get(i) == parameters.get(i).part(0));
+        return IntStream.range(0, operands.size())
+                .allMatch(i -> operands.get(i) == parameters.get(i)
+                        || operands.get(i) == parameters.get(i).part(0));
     }
 
     protected Expression select(Basic type, Expression ifFalse, Expression ifTrue, Expression condition) {
@@ -142,7 +146,10 @@ public class GlslSyntax extends AbstractSyntax {
         Expression yes = widen(ifTrue, type);
         if (condition.type() == Basic.BOOL) {
             int least = Expression.CONDITIONAL + 1;
-            return new Expression(condition.atLeast(least) + " ? " + yes.atLeast(least) + " : " + no.atLeast(least), type, Expression.CONDITIONAL);
+            return new Expression(
+                    condition.atLeast(least) + " ? " + yes.atLeast(least) + " : " + no.atLeast(least),
+                    type,
+                    Expression.CONDITIONAL);
         }
         if (mixesByLane(type)) {
             return Expression.call("mix", type, List.of(no, yes, condition));
@@ -155,7 +162,9 @@ public class GlslSyntax extends AbstractSyntax {
     }
 
     private static Expression lane(Expression vector, int lane) {
-        return Expression.primary(vector.atLeast(Expression.PRIMARY) + "." + "xyzw".charAt(lane), vector.type().part(0));
+        return Expression.primary(
+                vector.atLeast(Expression.PRIMARY) + "." + "xyzw".charAt(lane),
+                vector.type().part(0));
     }
 
     /** {@code mix} selects integers and bools only from GLSL 4.50 on. */
@@ -165,7 +174,9 @@ public class GlslSyntax extends AbstractSyntax {
 
     @Override
     public boolean repeatsOperands(Operation operation) {
-        return operation.op() == Op.SELECT && operation.operand(2).basic().isVector() && !mixesByLane(operation.result().basic());
+        return operation.op() == Op.SELECT
+                && operation.operand(2).basic().isVector()
+                && !mixesByLane(operation.result().basic());
     }
 
     /** All functions of a fragment shader that has declared {@code uv} and its outputs. */

@@ -1,12 +1,12 @@
 package dev.texloom.compiler.emit;
 
-import java.util.List;
 import dev.texloom.optimizer.builtin.Op;
+import java.util.List;
 import java.util.Set;
+
 /** The names that a GLSL shader cannot declare, in any version that we emit or a driver may read it as. */
 public final class GlslWords {
-    private static final Set<String> WORDS = words(
-            """
+    private static final Set<String> WORDS = words("""
             active asm atomic_uint attribute bool break buffer case cast centroid class coherent common const continue \
             default demote discard do double else enum extern external false filter fixed flat float for goto half highp if \
             in inline inout input int interface invariant layout long lowp main mediump namespace noinline noperspective out \

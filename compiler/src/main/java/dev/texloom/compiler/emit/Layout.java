@@ -1,26 +1,27 @@
 package dev.texloom.compiler.emit;
 
-import java.util.ArrayList;
+import dev.texloom.optimizer.builtin.Kernel;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
-import java.util.Collections;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.function.Consumer;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
-import java.util.IdentityHashMap;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import dev.texloom.optimizer.builtin.Kernel;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Decides which values of a function become variables and which are written where they are read, and knows their lives. */
 final class Layout {
     /** Operations in one expression, beyond which a line is hard to read. */
@@ -91,7 +92,8 @@ final class Layout {
     /** Whether nothing reads a variable's value once a statement, with all that is within it, has run. */
     boolean isDeadAfter(Local local, Instruction statement) {
         List<Block> blocks = statement.blocks();
-        int end = point(blocks.isEmpty() ? statement : blocks.get(blocks.size() - 1)).position();
+        int end = point(blocks.isEmpty() ? statement : blocks.get(blocks.size() - 1))
+                .position();
         return isDeadFrom(local, new Point(point(statement).block(), end));
     }
 
@@ -108,7 +110,9 @@ final class Layout {
             }
             If branch = Objects.requireNonNull(owners.get(block));
             if (block == branch.then()) {
-                otherArms.add(new int[] {point(block).position(), point(branch.otherwise()).position()});
+                otherArms.add(new int[] {
+                    point(block).position(), point(branch.otherwise()).position()
+                });
             }
         }
         List<Point> all = reads.getOrDefault(local, List.of());
@@ -145,11 +149,15 @@ final class Layout {
 
     /** Neighbouring lanes of one vector are one swizzle, and a scalar in every lane is written once. */
     static boolean continuesSwizzle(Instruction instruction, int lane) {
-        if (!(instruction instanceof Gather) || lane == 0 || !instruction.operand(lane).equals(instruction.operand(lane - 1))) {
+        if (!(instruction instanceof Gather)
+                || lane == 0
+                || !instruction.operand(lane).equals(instruction.operand(lane - 1))) {
             return false;
         }
         Value source = instruction.operand(lane);
-        return source.basic().isVector() || Collections.frequency(instruction.operands(), source) == instruction.operands().size();
+        return source.basic().isVector()
+                || Collections.frequency(instruction.operands(), source)
+                        == instruction.operands().size();
     }
 
     private void countRead(Value value, @Nullable Instruction by, Block block) {
@@ -165,7 +173,9 @@ final class Layout {
         for (int i = 0; i < operation.operands().size(); i++) {
             // A constant index out of range is an error in GLSL, even where it never runs.
             if (operation.operand(i) instanceof Local local
-                    && (indexes ? i == 1 && isConstantExpression(local, LARGEST_EXPRESSION) : syntax.repeatsOperands(operation))) {
+                    && (indexes
+                            ? i == 1 && isConstantExpression(local, LARGEST_EXPRESSION)
+                            : syntax.repeatsOperands(operation))) {
                 pinned[local.id()] = true;
             }
         }
@@ -174,7 +184,8 @@ final class Layout {
     private static boolean isConstantExpression(Value value, int depth) {
         Instruction definition = value.definition();
         if (definition instanceof Operation || definition instanceof Gather) {
-            return depth == 0 || definition.operands().stream().allMatch(operand -> isConstantExpression(operand, depth - 1));
+            return depth == 0
+                    || definition.operands().stream().allMatch(operand -> isConstantExpression(operand, depth - 1));
         }
         return value instanceof Constant;
     }
@@ -190,19 +201,29 @@ final class Layout {
         anchored[id] = instruction instanceof Call || (op != null && op.kernel() == Kernel.None.CONTEXTUAL);
         boolean simpleOperands = true;
         for (int i = 0; i < instruction.operands().size(); i++) {
-            if (instruction.operand(i) instanceof Local local && inline[local.id()] && !continuesSwizzle(instruction, i)) {
+            if (instruction.operand(i) instanceof Local local
+                    && inline[local.id()]
+                    && !continuesSwizzle(instruction, i)) {
                 size[id] += Math.max(size[local.id()], instruction instanceof Gather ? 1 : 0);
                 anchored[id] |= anchored[local.id()];
                 simpleOperands = false;
             }
         }
-        if (pinned[id] || op == Op.INSERT || op == Op.COPY || op == Op.UNDEFINED || (op != null && result.type() instanceof Type.Array)) {
+        if (pinned[id]
+                || op == Op.INSERT
+                || op == Op.COPY
+                || op == Op.UNDEFINED
+                || (op != null && result.type() instanceof Type.Array)) {
             return;
         }
         boolean unnamed = result.name().isEmpty() || op == Op.EXTRACT || isPartialSum(result);
         inline[id] = isOnlyYielded(result)
                 || (unnamed && simpleOperands && isSelection(instruction))
-                || (unnamed && readers[id] == 1 && readIn[id] == result.block() && size[id] < LARGEST_EXPRESSION && !(anchored[id] && skipsOperands(reader[id])));
+                || (unnamed
+                        && readers[id] == 1
+                        && readIn[id] == result.block()
+                        && size[id] < LARGEST_EXPRESSION
+                        && !(anchored[id] && skipsOperands(reader[id])));
     }
 
     /** An unrolled {@code sum += x} reads better as one long sum. */
@@ -216,13 +237,18 @@ final class Layout {
     /** A swizzle or a constant index: no longer than a name, and no work. */
     private static boolean isSelection(Instruction instruction) {
         return instruction instanceof Gather
-                ? instruction.operand(0).basic().isVector() && Collections.frequency(instruction.operands(), instruction.operand(0)) == instruction.operands().size()
-                : instruction instanceof Operation operation && operation.op() == Op.EXTRACT && operation.operand(1) instanceof Constant;
+                ? instruction.operand(0).basic().isVector()
+                        && Collections.frequency(instruction.operands(), instruction.operand(0))
+                                == instruction.operands().size()
+                : instruction instanceof Operation operation
+                        && operation.op() == Op.EXTRACT
+                        && operation.operand(1) instanceof Constant;
     }
 
     /** What reads neighbouring pixels must not move under an operator that only some pixels evaluate. */
     private static boolean skipsOperands(@Nullable Instruction instruction) {
-        return instruction instanceof Operation operation && (operation.op() == Op.SELECT || operation.op() == Op.AND || operation.op() == Op.OR);
+        return instruction instanceof Operation operation
+                && (operation.op() == Op.SELECT || operation.op() == Op.AND || operation.op() == Op.OR);
     }
 
     private void number(Block block) {
@@ -244,7 +270,10 @@ final class Layout {
         Point point = new Point(block, points.size());
         points.put(statement, point);
         for (Value value : values) {
-            variablesIn(value, local -> reads.computeIfAbsent(local, key -> new ArrayList<>(2)).add(point));
+            variablesIn(
+                    value,
+                    local -> reads.computeIfAbsent(local, key -> new ArrayList<>(2))
+                            .add(point));
         }
     }
 }

@@ -3,9 +3,10 @@ package dev.texloom.compiler.emit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Hands out distinct, legal identifiers in one scope, each as near to its hint as it can be. */
 public final class Names {
     private static final int LONGEST = 64;
@@ -73,7 +74,8 @@ public final class Names {
                 gap = !name.isEmpty();
                 continue;
             }
-            name.append(gap ? "_" : name.isEmpty() && Character.isDigit(c) ? "n" : "").append(c);
+            name.append(gap ? "_" : name.isEmpty() && Character.isDigit(c) ? "n" : "")
+                    .append(c);
             gap = false;
         }
         return name.toString();

@@ -1,13 +1,14 @@
 package dev.texloom.compiler.emit;
 
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Global;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
+import java.util.List;
+
 /** How a language spells what {@link Body} prints. */
 public interface Syntax {
     /** The scope of the shader's functions and globals. */

@@ -1,23 +1,24 @@
 package dev.texloom.engines.glsl;
 
 import dev.texloom.compiler.driver.Bindings;
-import dev.texloom.engines.host.Boundary;
-import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.grammar.diagnostic.Diagnostics;
-import dev.texloom.optimizer.ir.Global;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.GlslSyntax;
-import java.util.HashMap;
-import dev.texloom.compiler.json.Json;
 import dev.texloom.compiler.emit.Lines;
-import java.util.List;
-import java.util.Map;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.engines.host.Boundary;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
 import dev.texloom.engines.lower.Profile;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.engines.host.Sections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.engines.host.Words;
+
 /** A fragment shader in GLSL ES 3.00. Its uniforms can have no initializers, so the defaults stand in comments. */
 public final class EsEmitter {
     private final GlslSyntax syntax = new GlslSyntax(Words.es());
@@ -33,12 +34,14 @@ public final class EsEmitter {
     private Target.Emitted shader(Target.Request request, Diagnostics diagnostics) {
         Boundary boundary = new Boundary(request, Boundary::isPlain);
         Program program = Profile.ES.lower(boundary.split(request.program()));
-        List<Global> globals = Stream.of(boundary.surface(), boundary.provided(), boundary.parameters(), boundary.inputs())
+        List<Global> globals = Stream.of(
+                        boundary.surface(), boundary.provided(), boundary.parameters(), boundary.inputs())
                 .flatMap(List::stream)
                 .toList();
         syntax.names().claimForEntry("uv");
         boundary.name(globals, syntax, Words.es(), diagnostics);
-        List<String> outputs = program.outputs().stream().map(syntax.names()::fresh).toList();
+        List<String> outputs =
+                program.outputs().stream().map(syntax.names()::fresh).toList();
         syntax.declareTypesAndTables(program);
 
         declarations.add("in vec2 uv;");
@@ -47,7 +50,8 @@ public final class EsEmitter {
             declarations.add("layout(location = " + i + ") out vec4 " + outputs.get(i) + ";");
         }
         Lines code = syntax.fragmentMain(program, outputs);
-        Lines head = Sections.of("#version 300 es", "precision highp float;", "precision highp int;", "precision highp sampler2D;");
+        Lines head = Sections.of(
+                "#version 300 es", "precision highp float;", "precision highp int;", "precision highp sampler2D;");
         return new Target.Emitted(
                 Sections.join(head, syntax.structs(), declarations, syntax.tables(), code),
                 boundary.bindings(places, Bindings.numbered(program, "location"), Map.of()));
@@ -62,7 +66,8 @@ public final class EsEmitter {
             return;
         }
         Constant initial = global.initial();
-        declarations.add("uniform " + declaration + (initial == null ? "" : " // = " + syntax.literal(initial).text()));
+        declarations.add("uniform " + declaration
+                + (initial == null ? "" : " // = " + syntax.literal(initial).text()));
         places.put(global, Json.object().put("uniform", name));
     }
 }

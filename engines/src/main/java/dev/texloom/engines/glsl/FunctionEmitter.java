@@ -1,29 +1,30 @@
 package dev.texloom.engines.glsl;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.GlslSyntax;
+import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.json.Json;
 import dev.texloom.engines.host.Boundary;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
+import dev.texloom.engines.lower.Globals;
+import dev.texloom.engines.lower.Profile;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Global;
-import dev.texloom.engines.lower.Globals;
-import dev.texloom.compiler.emit.GlslSyntax;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.texloom.compiler.json.Json;
-import dev.texloom.compiler.emit.Lines;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.compiler.emit.Names;
 import java.util.Optional;
-import dev.texloom.engines.lower.Profile;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.engines.host.Sections;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.optimizer.ir.Value;
-import dev.texloom.engines.host.Words;
+import java.util.stream.IntStream;
+
 /** A function to paste into any shader. It declares no uniform, and every name outside it begins with the graph's. */
 public final class FunctionEmitter {
     private FunctionEmitter() {}
@@ -32,11 +33,13 @@ public final class FunctionEmitter {
         Boundary boundary = new Boundary(request, Boundary::isPlain);
         List<Global> arguments = boundary.arguments();
         Program program = Globals.pass(Profile.PORTABLE.lower(boundary.split(request.program())), arguments);
-        String name = new Names(Words.embedded()).fresh(Names.legal(request.name()).isEmpty() ? "graph" : request.name());
+        String name =
+                new Names(Words.embedded()).fresh(Names.legal(request.name()).isEmpty() ? "graph" : request.name());
         GlslSyntax syntax = new GlslSyntax(Words.embedded(), name + "_");
         syntax.names().claim(name);
         Function entry = program.entry();
-        List<Function> overloads = boundary.parameters().isEmpty() ? List.of(entry) : List.of(entry, withDefaults(entry, arguments));
+        List<Function> overloads =
+                boundary.parameters().isEmpty() ? List.of(entry) : List.of(entry, withDefaults(entry, arguments));
         syntax.declareTypesAndTables(new Program(overloads.get(overloads.size() - 1), List.of()));
 
         Lines code = new Lines();

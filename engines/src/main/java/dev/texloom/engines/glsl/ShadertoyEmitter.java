@@ -1,30 +1,31 @@
 package dev.texloom.engines.glsl;
 
-import java.util.ArrayList;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.Expression;
+import dev.texloom.compiler.emit.GlslSyntax;
+import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.json.Json;
 import dev.texloom.engines.host.Boundary;
-import java.util.Collections;
+import dev.texloom.engines.host.EngineCode;
+import dev.texloom.engines.host.FlatSurface;
+import dev.texloom.engines.host.Outputs;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
+import dev.texloom.engines.lower.Profile;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
-import dev.texloom.engines.host.EngineCode;
-import dev.texloom.compiler.emit.Expression;
-import dev.texloom.engines.host.FlatSurface;
 import dev.texloom.optimizer.ir.Global;
-import dev.texloom.compiler.emit.GlslSyntax;
+import dev.texloom.optimizer.ir.Program;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import dev.texloom.compiler.json.Json;
-import dev.texloom.compiler.emit.Lines;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.compiler.emit.Names;
 import java.util.Objects;
 import java.util.Optional;
-import dev.texloom.engines.host.Outputs;
-import dev.texloom.engines.lower.Profile;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.engines.host.Sections;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.engines.host.Words;
+
 /** A {@code mainImage} that shows the first output. Shadertoy sets no uniforms of ours, so parameters are variables. */
 public final class ShadertoyEmitter {
     private static final int CHANNELS = 4;
@@ -45,21 +46,24 @@ public final class ShadertoyEmitter {
 
     private Target.Emitted shader(Target.Request request, Diagnostics diagnostics) {
         Boundary boundary = new Boundary(request, Boundary::isPlain);
-        Program program = Profile.ES.lower(boundary.split(Outputs.only(request, request.program().outputs().subList(0, 1))));
+        Program program = Profile.ES.lower(
+                boundary.split(Outputs.only(request, request.program().outputs().subList(0, 1))));
         syntax.define(Global.RESOLUTION, "iResolution.xy");
         syntax.define(Global.TIME, "iTime");
         places.put(Global.RESOLUTION, Json.object().put("uniform", "iResolution"));
         places.put(Global.TIME, Json.object().put("uniform", "iTime"));
         channels(boundary, diagnostics);
         for (Global parameter : boundary.parameters()) {
-            String value = syntax.literal(Objects.requireNonNull(parameter.initial())).text();
+            String value =
+                    syntax.literal(Objects.requireNonNull(parameter.initial())).text();
             declarations.add(variable(parameter) + " = " + value + ";");
             places.put(parameter, Json.object().put("variable", syntax.nameOf(parameter)));
         }
         boundary.surface().forEach(surface -> declarations.add(variable(surface) + ";"));
         syntax.declareTypesAndTables(program);
         Lines code = mainImage(program, boundary.surface());
-        List<Optional<Json>> outputs = new ArrayList<>(Collections.nCopies(request.program().outputs().size(), Optional.empty()));
+        List<Optional<Json>> outputs =
+                new ArrayList<>(Collections.nCopies(request.program().outputs().size(), Optional.empty()));
         outputs.set(0, Optional.of(Json.object().put("argument", 0)));
         return new Target.Emitted(
                 Sections.join(syntax.structs(), declarations, syntax.tables(), code),
@@ -70,13 +74,15 @@ public final class ShadertoyEmitter {
         List<Global> inputs = boundary.inputs();
         for (int i = 0; i < inputs.size(); i++) {
             syntax.define(inputs.get(i), "iChannel" + i);
-            declarations.add("// iChannel" + i + ": " + Names.legal(inputs.get(i).name()));
+            declarations.add(
+                    "// iChannel" + i + ": " + Names.legal(inputs.get(i).name()));
             places.put(inputs.get(i), Json.object().put("uniform", "iChannel" + i));
         }
         if (inputs.size() > CHANNELS) {
             Global extra = inputs.get(CHANNELS);
             String message = "Shadertoy has four channels, and `" + extra.name() + "` is a fifth input";
-            diagnostics.report(Diagnostic.error(EngineCode.TARGET_LIMIT, boundary.port(extra).span(), message)
+            diagnostics.report(Diagnostic.error(
+                            EngineCode.TARGET_LIMIT, boundary.port(extra).span(), message)
                     .withHelp("pack grey pictures into the channels of one"));
         }
     }
@@ -96,8 +102,10 @@ public final class ShadertoyEmitter {
         code.paragraph();
         code.open("void mainImage(out vec4 " + color + ", in vec2 " + pixel + ")");
         code.add("vec2 " + uv + " = " + pixel + " / iResolution.xy;");
-        surface.forEach(global -> code.add(syntax.nameOf(global) + " = " + FlatSurface.value(global, syntax, uv) + ";"));
-        Expression result = Body.print(program.entry(), List.of(uv), syntax, scope, code).get(0);
+        surface.forEach(
+                global -> code.add(syntax.nameOf(global) + " = " + FlatSurface.value(global, syntax, uv) + ";"));
+        Expression result =
+                Body.print(program.entry(), List.of(uv), syntax, scope, code).get(0);
         code.add(color + " = " + result.text() + ";");
         code.close();
         return code;

@@ -1,14 +1,15 @@
 package dev.texloom.engines.host;
 
-import dev.texloom.optimizer.type.Basic;
-import dev.texloom.optimizer.ir.Global;
 import dev.texloom.compiler.json.Json;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import dev.texloom.optimizer.type.Type;
+
 /** Where scalars, vectors, matrices and arrays of those lie in a uniform buffer. A bool takes four bytes. */
 public final class BlockLayout {
     private static final int SCALAR = 4;
@@ -21,7 +22,8 @@ public final class BlockLayout {
     private BlockLayout(List<Global> parameters, boolean std140) {
         this.std140 = std140;
         int end = 0;
-        for (Global member : Stream.concat(Stream.of(Global.RESOLUTION, Global.TIME), parameters.stream()).toList()) {
+        for (Global member : Stream.concat(Stream.of(Global.RESOLUTION, Global.TIME), parameters.stream())
+                .toList()) {
             int offset = roundUp(end, alignment(member.type()));
             offsets.put(member, offset);
             end = offset + bytes(member.type());

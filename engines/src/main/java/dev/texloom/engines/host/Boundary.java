@@ -1,32 +1,33 @@
 package dev.texloom.engines.host;
 
-import java.util.LinkedHashSet;
-import dev.texloom.compiler.emit.AbstractSyntax;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.compiler.driver.Bindings;
-import dev.texloom.optimizer.ir.Builder;
-import java.util.stream.Collectors;
-import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.compiler.emit.AbstractSyntax;
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.engines.lower.Globals;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
-import dev.texloom.engines.lower.Globals;
-import java.util.stream.IntStream;
-import dev.texloom.compiler.json.Json;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.compiler.graph.NodeInterface;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.texloom.optimizer.ir.Program;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
+
 /**
  * The globals of a shader as its host sets them. One whose type the host cannot set is split into parts, each a global
  * that is named by its path, such as {@code lights[1].color}.
@@ -71,8 +72,11 @@ public final class Boundary {
     private static Stream<Global> children(Global whole) {
         Constant initial = whole.initial();
         return IntStream.range(0, whole.type().parts()).mapToObj(i -> {
-            String step = whole.type() instanceof Type.Struct struct ? "." + struct.fields().get(i).name() : "[" + i + "]";
-            return new Global(whole.kind(), whole.name() + step, whole.type().part(i), initial == null ? null : initial.part(i));
+            String step = whole.type() instanceof Type.Struct struct
+                    ? "." + struct.fields().get(i).name()
+                    : "[" + i + "]";
+            return new Global(
+                    whole.kind(), whole.name() + step, whole.type().part(i), initial == null ? null : initial.part(i));
         });
     }
 
@@ -85,7 +89,9 @@ public final class Boundary {
         if (isWhole(global)) {
             return global;
         }
-        Value whole = builder.construct(global.type(), children(global).map(part -> assemble(builder, part)).toList());
+        Value whole = builder.construct(
+                global.type(),
+                children(global).map(part -> assemble(builder, part)).toList());
         builder.name(whole, global.name() + "_whole");
         return whole;
     }
@@ -115,12 +121,16 @@ public final class Boundary {
     }
 
     private List<Global> ofKind(Global.Kind kind) {
-        return parts.values().stream().flatMap(List::stream).filter(global -> global.kind() == kind).toList();
+        return parts.values().stream()
+                .flatMap(List::stream)
+                .filter(global -> global.kind() == kind)
+                .toList();
     }
 
     /** The declaration of a parameter or an input, or of the one that it is a part of. */
     public NodeInterface.Port port(Global uniform) {
-        return Objects.requireNonNull(request.linked().ports().receiver(uniform.name().split("[.\\[]", 2)[0]));
+        return Objects.requireNonNull(
+                request.linked().ports().receiver(uniform.name().split("[.\\[]", 2)[0]));
     }
 
     /** Names globals for a host that finds them by name. One that cannot keep its own gets a warning. */
@@ -133,8 +143,10 @@ public final class Boundary {
         for (Global global : keeping.getOrDefault(false, List.of())) {
             syntax.define(global, syntax.names().fresh(hint(global)));
             if (parts.containsKey(global) && global.kind() != Global.Kind.SURFACE) {
-                String message = "the uniform `" + global.name() + "` is called `" + syntax.nameOf(global) + "` in the shader";
-                diagnostics.report(Diagnostic.warning(EngineCode.RESERVED_BY_TARGET, port(global).span(), message)
+                String message =
+                        "the uniform `" + global.name() + "` is called `" + syntax.nameOf(global) + "` in the shader";
+                diagnostics.report(Diagnostic.warning(
+                                EngineCode.RESERVED_BY_TARGET, port(global).span(), message)
                         .withNote("the target `" + request.options().target() + "` keeps that name for itself")
                         .withHelp("set it by the new name, or rename it here"));
             }
@@ -159,18 +171,26 @@ public final class Boundary {
         }
         parts.forEach((whole, own) -> {
             if (places.keySet().containsAll(own)) {
-                globals.put(whole, isWhole(whole) ? Objects.requireNonNull(places.get(whole)) : listing(whole, own, places));
+                globals.put(
+                        whole,
+                        isWhole(whole) ? Objects.requireNonNull(places.get(whole)) : listing(whole, own, places));
             }
         });
         return new Bindings(globals, outputs, entryPoints);
     }
 
     private static Json listing(Global whole, List<Global> parts, Map<Global, Json> places) {
-        return Json.object().put("parts", parts.stream()
-                .map(part -> Json.object()
-                        .put("path", part.name().substring(whole.name().length()))
-                        .put("type", part.type().toString())
-                        .put("binding", Objects.requireNonNull(places.get(part))))
-                .toList());
+        return Json.object()
+                .put(
+                        "parts",
+                        parts.stream()
+                                .map(part -> Json.object()
+                                        .put(
+                                                "path",
+                                                part.name()
+                                                        .substring(whole.name().length()))
+                                        .put("type", part.type().toString())
+                                        .put("binding", Objects.requireNonNull(places.get(part))))
+                                .toList());
     }
 }

@@ -1,12 +1,13 @@
 package dev.texloom.engines.host;
 
-import dev.texloom.optimizer.type.Basic;
-import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.compiler.emit.Expression;
-import dev.texloom.optimizer.ir.Global;
-import java.util.List;
-import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.compiler.emit.Syntax;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.List;
+
 /** The surface data of a picture that lies flat, for a shader that has no mesh under it. */
 public final class FlatSurface {
     private FlatSurface() {}
@@ -19,10 +20,17 @@ public final class FlatSurface {
             return switch (type.rows()) {
                 case 1 -> uv + ".x";
                 case 2 -> uv;
-                default -> syntax.vector(type, List.of(at, syntax.constant(Constant.zero(Basic.of(Scalar.FLOAT, type.rows() - 2))))).text();
+                default ->
+                    syntax.vector(
+                                    type,
+                                    List.of(
+                                            at,
+                                            syntax.constant(Constant.zero(Basic.of(Scalar.FLOAT, type.rows() - 2)))))
+                            .text();
             };
         }
         boolean normal = type.scalar() == Scalar.FLOAT && surface.name().equals("normal");
-        return syntax.constant(normal ? Constant.of(type, 0, 0, 1, 0) : Constant.zero(type)).text();
+        return syntax.constant(normal ? Constant.of(type, 0, 0, 1, 0) : Constant.zero(type))
+                .text();
     }
 }

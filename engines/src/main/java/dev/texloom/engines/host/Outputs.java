@@ -1,14 +1,15 @@
 package dev.texloom.engines.host;
 
-import dev.texloom.optimizer.Settings;
-import dev.texloom.optimizer.ir.Builder;
-import java.util.List;
-import dev.texloom.optimizer.Pipeline;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.ir.Rewriter;
 import dev.texloom.compiler.driver.Target;
 import dev.texloom.engines.lower.Tidy;
+import dev.texloom.optimizer.Pipeline;
+import dev.texloom.optimizer.Settings;
+import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Rewriter;
 import dev.texloom.optimizer.ir.Value;
+import java.util.List;
+
 /** For a stage that has no use for some of a graph's outputs. */
 public final class Outputs {
     private Outputs() {}
@@ -22,8 +23,11 @@ public final class Outputs {
         Builder builder = new Tidy();
         Rewriter copy = new Rewriter(linked.entry(), builder);
         List<Value> all = copy.inline(copy.parameters());
-        List<Value> kept = outputs.stream().map(name -> all.get(linked.outputs().indexOf(name))).toList();
-        Program narrow = new Program(builder.finish(linked.entry().header().withResultNames(outputs), kept), linked.uniforms());
+        List<Value> kept = outputs.stream()
+                .map(name -> all.get(linked.outputs().indexOf(name)))
+                .toList();
+        Program narrow =
+                new Program(builder.finish(linked.entry().header().withResultNames(outputs), kept), linked.uniforms());
         return Pipeline.run(narrow, Settings.fragment(Target.level(request.options())));
     }
 }

@@ -1,13 +1,14 @@
 package dev.texloom.engines.host;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+
 /** The text files of this module: lists of reserved words, and code that is emitted as it is. */
 public final class Resources {
     private Resources() {}
@@ -15,7 +16,8 @@ public final class Resources {
     public static String text(String name) {
         try (InputStream stream = Resources.class.getResourceAsStream("/dev/texloom/engines/" + name)) {
             // A checkout on Windows may have changed the ends of lines.
-            return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+            return new String(Objects.requireNonNull(stream, name).readAllBytes(), StandardCharsets.UTF_8)
+                    .replace("\r\n", "\n");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -23,7 +25,8 @@ public final class Resources {
 
     /** The words of a file, apart from its lines that begin with {@code #}. */
     static Set<String> words(String name) {
-        return text(name).lines()
+        return text(name)
+                .lines()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .flatMap(line -> Arrays.stream(line.split(" ", -1)))
                 .collect(Collectors.toUnmodifiableSet());

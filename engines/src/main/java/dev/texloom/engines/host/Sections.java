@@ -1,15 +1,19 @@
 package dev.texloom.engines.host;
 
+import dev.texloom.compiler.emit.Lines;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import dev.texloom.compiler.emit.Lines;
+
 /** Joins the parts of a shader's text. */
 public final class Sections {
     private Sections() {}
 
     /** Puts an empty line between those that have text. */
     public static String join(Lines... sections) {
-        return Arrays.stream(sections).map(Lines::toString).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
+        return Arrays.stream(sections)
+                .map(Lines::toString)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n"));
     }
 
     public static Lines of(String... lines) {

@@ -1,15 +1,17 @@
 package dev.texloom.engines.host;
 
 import dev.texloom.compiler.emit.GlslWords;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
 /** For each language, the names that a shader cannot declare. */
 public final class Words {
     /** The scalar, vector and matrix types of HLSL and MSL. */
     private static final Pattern C_TYPE = Pattern.compile(
             "(packed_)?(bool|u?char|u?short|u?int|u?long|dword|half|real|fixed|b?float|double|min1[026](float|u?int))((8|16|32|64)_t)?([1-4](x[1-4])?)?");
 
-    private static final Pattern WGSL_TYPE = Pattern.compile("[fiu](16|32|64)|(vec[234]|mat[234]x[234])[fhiu]?|texture.*");
+    private static final Pattern WGSL_TYPE =
+            Pattern.compile("[fiu](16|32|64)|(vec[234]|mat[234]x[234])[fhiu]?|texture.*");
 
     private Words() {}
 

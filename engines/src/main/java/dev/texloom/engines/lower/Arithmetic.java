@@ -1,10 +1,11 @@
 package dev.texloom.engines.lower;
 
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+
 /** Short names for building formulas. Any operand may be a scalar beside a vector. */
 abstract class Arithmetic {
     protected final Builder builder;

@@ -1,13 +1,14 @@
 package dev.texloom.engines.lower;
 
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Built-in functions that work on the bits of numbers, from shifts and masks. */
 final class BitFormulas extends Arithmetic {
     private static final int MAGNITUDE = 0x7fffffff;
@@ -25,7 +26,8 @@ final class BitFormulas extends Arithmetic {
     private static final int REBIAS = (EXPONENT_BIAS - 15) << MANTISSA_BITS;
 
     /** The lower halves of all groups of 2, 4, 8, 16 and 32 bits. */
-    private static final List<Integer> LOWER_HALVES = List.of(0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff);
+    private static final List<Integer> LOWER_HALVES =
+            List.of(0x55555555, 0x33333333, 0x0f0f0f0f, 0x00ff00ff, 0x0000ffff);
 
     BitFormulas(Builder builder) {
         super(builder);
@@ -38,7 +40,8 @@ final class BitFormulas extends Arithmetic {
             case IS_INF -> op(Op.EQUAL, and(op(Op.FLOAT_BITS_TO_UINT, x), MAGNITUDE), unsigned(INFINITY));
             case LDEXP -> scale(x, operands.get(1));
             case BITFIELD_EXTRACT -> field(x, operands.get(1), operands.get(2));
-            case BITFIELD_INSERT -> like(x, withField(bits(x), bits(operands.get(1)), operands.get(2), operands.get(3)));
+            case BITFIELD_INSERT ->
+                like(x, withField(bits(x), bits(operands.get(1)), operands.get(2), operands.get(3)));
             case BITFIELD_REVERSE -> like(x, reverse(bits(x)));
             case BIT_COUNT -> count(bits(x));
             case FIND_LSB -> highest(op(Op.BIT_AND, bits(x), subtract(unsigned(0), bits(x))));
@@ -122,7 +125,9 @@ final class BitFormulas extends Arithmetic {
 
     private Value normalize(Value fields) {
         boolean signed = fields.basic().scalar() == Scalar.INT;
-        Value x = divide(builder.convert(fields, Scalar.FLOAT), largest(Integer.SIZE / fields.type().components(), signed));
+        Value x = divide(
+                builder.convert(fields, Scalar.FLOAT),
+                largest(Integer.SIZE / fields.type().components(), signed));
         return signed ? op(Op.MAX, x, real(-1)) : x;
     }
 
@@ -142,7 +147,9 @@ final class BitFormulas extends Arithmetic {
     /** The fields of an {@code int} keep their signs. */
     private Value split(Value word, int count) {
         int width = Integer.SIZE / count;
-        int[] above = IntStream.range(0, count).map(i -> Integer.SIZE - (i + 1) * width).toArray();
+        int[] above = IntStream.range(0, count)
+                .map(i -> Integer.SIZE - (i + 1) * width)
+                .toArray();
         Value distances = Constant.ofBits(Basic.of(word.basic().scalar(), count), above);
         return right(op(Op.SHIFT_LEFT, builder.splat(word, count), distances), Integer.SIZE - width);
     }

@@ -1,13 +1,14 @@
 package dev.texloom.engines.lower;
 
+import dev.texloom.optimizer.builtin.Kernel;
+import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.optimizer.builtin.Kernel;
 import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
+
 /**
  * Keeps WGSL from computing with constants while it compiles. It would do so in 64 bits, and it takes an overflow, a
  * NaN or a division by zero for an error, even in code that never runs. What a variable holds is left to run time.
@@ -30,7 +31,8 @@ final class Deferral extends Tidy {
     private static boolean isRefused(Op op, Constant right) {
         return switch (op) {
             case DIVIDE, REMAINDER -> Arrays.stream(right.bits()).anyMatch(bits -> bits == 0);
-            case SHIFT_LEFT, SHIFT_RIGHT -> Arrays.stream(right.bits()).anyMatch(bits -> bits < 0 || bits >= Integer.SIZE);
+            case SHIFT_LEFT, SHIFT_RIGHT ->
+                Arrays.stream(right.bits()).anyMatch(bits -> bits < 0 || bits >= Integer.SIZE);
             default -> false;
         };
     }

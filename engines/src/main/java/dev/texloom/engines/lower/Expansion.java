@@ -1,12 +1,13 @@
 package dev.texloom.engines.lower;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
-import dev.texloom.optimizer.ir.Constant;
-import java.util.List;
 import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.type.Type;
+import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A builder that writes each operation that a language lacks in terms of simpler ones, which may be expanded in turn. */
 final class Expansion extends Tidy {
     private final Profile profile;

@@ -1,26 +1,27 @@
 package dev.texloom.engines.lower;
 
-import java.util.ArrayList;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
-import java.util.HashMap;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
-import java.util.Iterator;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Loop;
-import java.util.Map;
-import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
 /**
  * Replaces each value of a type that a language lacks by its {@link Pieces}. By now only structural operations touch
  * such values, and no global has such a type.
@@ -44,9 +45,11 @@ final class Flattening {
 
     private Function function(Function from) {
         for (Local parameter : from.parameters()) {
-            copies.put(parameter, pieces.of(parameter.type()).stream()
-                    .<Value>map(piece -> to.parameter(piece.type(), parameter.name() + piece.suffix()))
-                    .toList());
+            copies.put(
+                    parameter,
+                    pieces.of(parameter.type()).stream()
+                            .<Value>map(piece -> to.parameter(piece.type(), parameter.name() + piece.suffix()))
+                            .toList());
         }
         List<String> names = new ArrayList<>();
         for (int i = 0; i < from.resultTypes().size(); i++) {
@@ -89,13 +92,17 @@ final class Flattening {
         if (profile.has(whole)) {
             return List.of(to.operation(operation.op(), result, operands));
         }
-        List<List<Value>> apart = operation.operands().stream().map(this::copyOf).toList();
+        List<List<Value>> apart =
+                operation.operands().stream().map(this::copyOf).toList();
         return switch (operation.op()) {
             case CONSTRUCT -> pieces.construct(whole, apart);
             case EXTRACT -> pieces.extract(whole, apart.get(0), apart.get(1).get(0));
             case INSERT -> pieces.insert(whole, apart.get(0), apart.get(1).get(0), apart.get(2));
             case COPY -> operands;
-            case UNDEFINED -> pieces.of(whole).stream().map(piece -> to.undefined(piece.type())).toList();
+            case UNDEFINED ->
+                pieces.of(whole).stream()
+                        .map(piece -> to.undefined(piece.type()))
+                        .toList();
             default -> throw new IllegalStateException(operation.op() + " gives a " + whole);
         };
     }

@@ -1,9 +1,10 @@
 package dev.texloom.engines.lower;
 
-import dev.texloom.optimizer.ir.Builder;
-import java.util.List;
 import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Value;
+import java.util.List;
+
 /** Built-in functions of numbers and vectors, by their definitions. */
 final class Formulas extends Arithmetic {
     Formulas(Builder builder) {
@@ -48,7 +49,8 @@ final class Formulas extends Arithmetic {
     private Value refract(Value incident, Value normal, Value ratio) {
         Value cosine = op(Op.DOT, normal, incident);
         Value k = subtract(real(1), multiply(multiply(ratio, ratio), subtract(real(1), multiply(cosine, cosine))));
-        Value bent = subtract(multiply(ratio, incident), multiply(add(multiply(ratio, cosine), op(Op.SQRT, k)), normal));
+        Value bent =
+                subtract(multiply(ratio, incident), multiply(add(multiply(ratio, cosine), op(Op.SQRT, k)), normal));
         return choose(op(Op.LESS, k, real(0)), real(0), bent);
     }
 }

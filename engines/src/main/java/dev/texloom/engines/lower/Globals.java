@@ -1,16 +1,17 @@
 package dev.texloom.engines.lower;
 
-import java.util.ArrayList;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.optimizer.ir.Program;
 import java.util.Set;
-import dev.texloom.optimizer.ir.Value;
+
 /** Rewrites that change where a program's globals come from. */
 public final class Globals {
     /** Builds what stands for a global, or gives the global back. */
@@ -39,7 +40,11 @@ public final class Globals {
         for (Function function : program.functions()) {
             Set<Value> read = Rewrite.outsideValues(function);
             function.calls().forEach(call -> read.addAll(needs.getOrDefault(call.callee(), List.of())));
-            needs.put(function, function == program.entry() ? passed : passed.stream().filter(read::contains).toList());
+            needs.put(
+                    function,
+                    function == program.entry()
+                            ? passed
+                            : passed.stream().filter(read::contains).toList());
         }
         return Rewrite.program(program, (from, done) -> new Passing(from, done, needs));
     }

@@ -1,19 +1,20 @@
 package dev.texloom.engines.lower;
 
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Rewriter;
-import java.util.stream.Stream;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /** Makes every array a local variable: a function that takes or gives one is inlined, and a constant one gets a name. */
 final class LocalArrays extends Rewrite {
     private final Map<Value, Value> tables = new HashMap<>();

@@ -1,13 +1,14 @@
 package dev.texloom.engines.lower;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
-import dev.texloom.optimizer.ir.Value;
+
 /** Operations on matrices, column by column. */
 final class MatrixFormulas extends Arithmetic {
     MatrixFormulas(Builder builder) {
@@ -20,12 +21,19 @@ final class MatrixFormulas extends Arithmetic {
         return switch (op) {
             case MATRIX_MULTIPLY -> product(type, a, b);
             case OUTER_PRODUCT -> fromParts(type, c -> multiply(a, builder.extract(b, c)));
-            case TRANSPOSE -> fromParts(type, c -> fromParts(type.part(0), r -> builder.extract(builder.extract(a, r), c)));
+            case TRANSPOSE ->
+                fromParts(type, c -> fromParts(type.part(0), r -> builder.extract(builder.extract(a, r), c)));
             case DETERMINANT -> determinant(cells(a));
             case INVERSE -> inverse(type, cells(a));
-            default -> fromParts(type, c -> builder.op(
-                    op == Op.MATRIX_COMP_MULT ? Op.MULTIPLY : op,
-                    operands.stream().map(operand -> operand.basic().isMatrix() ? builder.extract(operand, c) : operand).toList()));
+            default ->
+                fromParts(
+                        type,
+                        c -> builder.op(
+                                op == Op.MATRIX_COMP_MULT ? Op.MULTIPLY : op,
+                                operands.stream()
+                                        .map(operand ->
+                                                operand.basic().isMatrix() ? builder.extract(operand, c) : operand)
+                                        .toList()));
         };
     }
 
@@ -54,7 +62,10 @@ final class MatrixFormulas extends Arithmetic {
         }
         Value sum = multiply(cells.get(0).get(0), minor(cells, 0, 0));
         for (int c = 1; c < cells.size(); c++) {
-            sum = op(c % 2 == 0 ? Op.ADD : Op.SUBTRACT, sum, multiply(cells.get(c).get(0), minor(cells, c, 0)));
+            sum = op(
+                    c % 2 == 0 ? Op.ADD : Op.SUBTRACT,
+                    sum,
+                    multiply(cells.get(c).get(0), minor(cells, c, 0)));
         }
         return sum;
     }
@@ -65,7 +76,8 @@ final class MatrixFormulas extends Arithmetic {
     }
 
     private Value minor(List<List<Value>> cells, int column, int row) {
-        return determinant(without(cells, column).stream().map(rows -> without(rows, row)).toList());
+        return determinant(
+                without(cells, column).stream().map(rows -> without(rows, row)).toList());
     }
 
     private static <T> List<T> without(List<T> list, int index) {
@@ -79,10 +91,13 @@ final class MatrixFormulas extends Arithmetic {
     }
 
     private List<Value> parts(Value whole) {
-        return IntStream.range(0, whole.type().parts()).mapToObj(i -> builder.extract(whole, i)).toList();
+        return IntStream.range(0, whole.type().parts())
+                .mapToObj(i -> builder.extract(whole, i))
+                .toList();
     }
 
     private Value fromParts(Basic type, IntFunction<Value> part) {
-        return builder.construct(type, IntStream.range(0, type.parts()).mapToObj(part).toList());
+        return builder.construct(
+                type, IntStream.range(0, type.parts()).mapToObj(part).toList());
     }
 }

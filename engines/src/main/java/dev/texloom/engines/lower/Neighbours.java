@@ -1,13 +1,14 @@
 package dev.texloom.engines.lower;
 
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Operation;
-import java.util.function.Predicate;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Value;
+import java.util.List;
+import java.util.function.Predicate;
+
 /** Rewrites of the operations that depend on how pixels lie, in an input or on the screen. */
 public final class Neighbours {
     private interface Replacement {
@@ -27,12 +28,18 @@ public final class Neighbours {
 
     /** For a host whose y grows down the screen. */
     public static Program flipScreen(Program program) {
-        return replace(program, op -> op == Op.DFDY, (builder, op, operands) -> builder.op(Op.NEGATE, builder.op(op, operands)));
+        return replace(
+                program,
+                op -> op == Op.DFDY,
+                (builder, op, operands) -> builder.op(Op.NEGATE, builder.op(op, operands)));
     }
 
     /** For a vertex shader, which has no pixels beside it. */
     public static Program zeroDerivatives(Program program) {
-        return replace(program, Op::isDerivative, (builder, op, operands) -> Constant.zero(operands.get(0).type()));
+        return replace(
+                program,
+                Op::isDerivative,
+                (builder, op, operands) -> Constant.zero(operands.get(0).type()));
     }
 
     private static Program replace(Program program, Predicate<Op> chosen, Replacement replacement) {

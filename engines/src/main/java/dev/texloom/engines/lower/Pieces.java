@@ -1,14 +1,15 @@
 package dev.texloom.engines.lower;
 
-import java.util.ArrayList;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Holds a value of a type that a language lacks as several values of types that it has. A struct is its fields and a
  * matrix its columns. An array has one array for each piece of its element; where that piece is an array itself, the
@@ -41,7 +42,8 @@ final class Pieces {
             return pieces;
         }
         for (int i = 0; i < type.parts(); i++) {
-            String name = type instanceof Type.Struct struct ? struct.fields().get(i).name() : Integer.toString(i);
+            String name =
+                    type instanceof Type.Struct struct ? struct.fields().get(i).name() : Integer.toString(i);
             for (Piece piece : of(type.part(i))) {
                 pieces.add(new Piece(piece.type(), "_" + name + piece.suffix()));
             }
@@ -53,7 +55,11 @@ final class Pieces {
         Type type = constant.type();
         return profile.has(type)
                 ? List.of(constant)
-                : construct(type, IntStream.range(0, type.parts()).mapToObj(i -> constant(constant.part(i))).toList());
+                : construct(
+                        type,
+                        IntStream.range(0, type.parts())
+                                .mapToObj(i -> constant(constant.part(i)))
+                                .toList());
     }
 
     List<Value> construct(Type type, List<List<Value>> parts) {
@@ -74,14 +80,20 @@ final class Pieces {
     List<Value> extract(Type type, List<Value> whole, Value index) {
         if (!(type instanceof Type.Array array)) {
             int start = start(type, index);
-            return whole.subList(start, start + of(type.part(((Constant) index).bits(0))).size());
+            return whole.subList(
+                    start, start + of(type.part(((Constant) index).bits(0))).size());
         }
         List<Value> part = new ArrayList<>();
         for (Piece piece : of(array.element())) {
             Value rows = whole.get(part.size());
-            part.add(piece.type() instanceof Type.Array row
-                    ? builder.construct(row, places(row, index).stream().map(place -> builder.extract(rows, place)).toList())
-                    : builder.extract(rows, index));
+            part.add(
+                    piece.type() instanceof Type.Array row
+                            ? builder.construct(
+                                    row,
+                                    places(row, index).stream()
+                                            .map(place -> builder.extract(rows, place))
+                                            .toList())
+                            : builder.extract(rows, index));
         }
         return part;
     }
@@ -104,7 +116,9 @@ final class Pieces {
 
     /** Where the pieces of a field or a column begin. */
     private int start(Type type, Value index) {
-        return IntStream.range(0, ((Constant) index).bits(0)).map(i -> of(type.part(i)).size()).sum();
+        return IntStream.range(0, ((Constant) index).bits(0))
+                .map(i -> of(type.part(i)).size())
+                .sum();
     }
 
     private List<Value> places(Type.Array row, Value index) {
@@ -116,7 +130,9 @@ final class Pieces {
 
     private List<Value> elements(Value piece) {
         return piece.type() instanceof Type.Array row
-                ? IntStream.range(0, row.length()).mapToObj(k -> builder.extract(piece, k)).toList()
+                ? IntStream.range(0, row.length())
+                        .mapToObj(k -> builder.extract(piece, k))
+                        .toList()
                 : List.of(piece);
     }
 }

@@ -1,16 +1,17 @@
 package dev.texloom.engines.lower;
 
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Kernel;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.stream.IntStream;
-import dev.texloom.optimizer.builtin.Kernel;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
-import dev.texloom.optimizer.ir.Value;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** What a language can say. */
 public enum Profile {
     /** GLSL ES 3.00. */
@@ -32,7 +33,9 @@ public enum Profile {
         if (isMinimal()) {
             lowered = LocalArrays.run(lowered);
         }
-        return this == WGSL ? Rewrite.program(lowered, (from, done) -> new Rewrite(from, new Deferral(), done)) : lowered;
+        return this == WGSL
+                ? Rewrite.program(lowered, (from, done) -> new Rewrite(from, new Deferral(), done))
+                : lowered;
     }
 
     /** Whether the language gets no structs, and arrays only as local variables. */
@@ -65,10 +68,23 @@ public enum Profile {
             case MOD, IS_NAN, IS_INF -> this != WGSL && this != UNITY;
             case ASINH, ACOSH, ATANH -> this != UNITY && this != VULKAN;
             case FMA, BITFIELD_REVERSE, BIT_COUNT, FIND_LSB, FIND_MSB -> this == VULKAN;
-            case LDEXP, BITFIELD_EXTRACT, BITFIELD_INSERT, PACK_UNORM_4X8, PACK_SNORM_4X8, UNPACK_UNORM_4X8, UNPACK_SNORM_4X8 -> false;
-            case PACK_UNORM_2X16, PACK_SNORM_2X16, PACK_HALF_2X16, UNPACK_UNORM_2X16, UNPACK_SNORM_2X16, UNPACK_HALF_2X16 -> this == ES;
-            case LENGTH, DISTANCE, DOT, NORMALIZE, FACE_FORWARD -> operands.get(0).basic().isVector();
-            case REFLECT, REFRACT -> this == GODOT ? type == Basic.VEC3 : operands.get(0).basic().isVector();
+            case LDEXP,
+                    BITFIELD_EXTRACT,
+                    BITFIELD_INSERT,
+                    PACK_UNORM_4X8,
+                    PACK_SNORM_4X8,
+                    UNPACK_UNORM_4X8,
+                    UNPACK_SNORM_4X8 -> false;
+            case PACK_UNORM_2X16,
+                    PACK_SNORM_2X16,
+                    PACK_HALF_2X16,
+                    UNPACK_UNORM_2X16,
+                    UNPACK_SNORM_2X16,
+                    UNPACK_HALF_2X16 -> this == ES;
+            case LENGTH, DISTANCE, DOT, NORMALIZE, FACE_FORWARD ->
+                operands.get(0).basic().isVector();
+            case REFLECT, REFRACT ->
+                this == GODOT ? type == Basic.VEC3 : operands.get(0).basic().isVector();
             case CLAMP -> this != WGSL || !mayDescend(operands.get(1), operands.get(2));
             case SMOOTHSTEP -> !mayDescend(operands.get(0), operands.get(1));
             default -> true;
@@ -95,7 +111,8 @@ public enum Profile {
     private static boolean mayDescend(Value low, Value high) {
         return low instanceof Constant from
                 && high instanceof Constant to
-                && IntStream.range(0, Math.max(from.type().components(), to.type().components()))
+                && IntStream.range(
+                                0, Math.max(from.type().components(), to.type().components()))
                         .anyMatch(lane -> from.number(lane) >= to.number(lane));
     }
 }

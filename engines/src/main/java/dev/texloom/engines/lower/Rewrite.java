@@ -1,19 +1,20 @@
 package dev.texloom.engines.lower;
 
-import java.util.function.BiFunction;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Rewriter;
+import dev.texloom.optimizer.ir.Value;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.texloom.optimizer.ir.Local;
 import java.util.Map;
 import java.util.Objects;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.ir.Rewriter;
 import java.util.Set;
-import dev.texloom.optimizer.ir.Value;
+import java.util.function.BiFunction;
+
 /** Copies one function of a program whose callees have been copied already. */
 class Rewrite extends Rewriter {
     protected final Map<Function, Function> done;

@@ -1,16 +1,17 @@
 package dev.texloom.engines.lower;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.ir.Gather;
-import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Evaluator;
-import java.util.List;
-import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Gather;
+import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A builder that leaves out the scaffolding of a rewrite. It changes no arithmetic on floats. */
 public class Tidy extends Builder {
     @Override
@@ -24,7 +25,9 @@ public class Tidy extends Builder {
         List<Value> origins = new ArrayList<>(sources);
         int[] picked = lanes.clone();
         for (int i = 0; i < picked.length; i++) {
-            if (sources.get(i) instanceof Local local && local.name().isEmpty() && local.definition() instanceof Gather inner) {
+            if (sources.get(i) instanceof Local local
+                    && local.name().isEmpty()
+                    && local.definition() instanceof Gather inner) {
                 origins.set(i, inner.operand(lanes[i]));
                 picked[i] = inner.lane(lanes[i]);
             }

@@ -1,22 +1,23 @@
 package dev.texloom.engines.lwjgl;
 
-import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.diagnostic.Diagnostics;
-import dev.texloom.engines.host.EngineCode;
-import java.util.ArrayList;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import dev.texloom.optimizer.ir.Global;
-import dev.texloom.compiler.emit.GlslEmitter;
 import com.palantir.javapoet.JavaFile;
-import java.util.List;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
 import com.palantir.javapoet.ParameterizedTypeName;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.compiler.driver.Target;
 import com.palantir.javapoet.TypeSpec;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.compiler.emit.GlslEmitter;
+import dev.texloom.engines.host.EngineCode;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
 /** A class with the shader's text, a record of its parameters, and methods that set its uniforms. */
 public final class JavaEmitter {
     /** A class file's constant holds at most 65,535 bytes. */
@@ -35,7 +36,14 @@ public final class JavaEmitter {
         List<Global> parameters = uniforms(program, Global.Kind.PARAMETER);
         if (parameters.size() > MOST_COMPONENTS) {
             String message = "a Java record holds at most " + MOST_COMPONENTS + " parameters, and this is one more";
-            diagnostics.report(Diagnostic.error(EngineCode.TARGET_LIMIT, request.linked().ports().parameters().get(MOST_COMPONENTS).span(), message)
+            diagnostics.report(Diagnostic.error(
+                            EngineCode.TARGET_LIMIT,
+                            request.linked()
+                                    .ports()
+                                    .parameters()
+                                    .get(MOST_COMPONENTS)
+                                    .span(),
+                            message)
                     .withHelp("fix some with `--set`, or gather them in arrays"));
         }
         TypeSpec.Builder shader = TypeSpec.classBuilder(name)
@@ -44,10 +52,16 @@ public final class JavaEmitter {
                 .addField(FieldSpec.builder(String.class, "FRAGMENT", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                         .initializer(text(GlslEmitter.fragment(program)))
                         .build())
-                .addField(names("INPUTS", "The samplers. One's place in the list is its texture unit.",
-                        uniforms(program, Global.Kind.INPUT).stream().map(Global::name).toList()))
+                .addField(names(
+                        "INPUTS",
+                        "The samplers. One's place in the list is its texture unit.",
+                        uniforms(program, Global.Kind.INPUT).stream()
+                                .map(Global::name)
+                                .toList()))
                 .addField(names("OUTPUTS", "One's place in the list is its location.", program.outputs()))
-                .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build())
                 .addMethod(setUniforms(types.parameters(parameters)))
                 .addTypes(types.declarations());
         JavaFile file = JavaFile.builder("", shader.build()).indent("    ").build();
@@ -55,7 +69,9 @@ public final class JavaEmitter {
     }
 
     private static List<Global> uniforms(Program program, Global.Kind kind) {
-        return program.uniforms().stream().filter(global -> global.kind() == kind).toList();
+        return program.uniforms().stream()
+                .filter(global -> global.kind() == kind)
+                .toList();
     }
 
     private static CodeBlock text(String glsl) {
@@ -70,16 +86,25 @@ public final class JavaEmitter {
     }
 
     private static FieldSpec names(String field, String documentation, List<String> names) {
-        return FieldSpec.builder(ParameterizedTypeName.get(List.class, String.class), field, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+        return FieldSpec.builder(
+                        ParameterizedTypeName.get(List.class, String.class),
+                        field,
+                        Modifier.PUBLIC,
+                        Modifier.STATIC,
+                        Modifier.FINAL)
                 .addJavadoc("$L\n", documentation)
-                .initializer("$T.of($L)", List.class, names.stream().map(name -> CodeBlock.of("$S", name)).collect(CodeBlock.joining(", ")))
+                .initializer(
+                        "$T.of($L)",
+                        List.class,
+                        names.stream().map(name -> CodeBlock.of("$S", name)).collect(CodeBlock.joining(", ")))
                 .build();
     }
 
     private static MethodSpec setUniforms(ClassName parameters) {
         ClassName gl = JavaTypes.GL;
         return MethodSpec.methodBuilder("setUniforms")
-                .addJavadoc("Makes a linked program current and sets all its uniforms. The size is the picture's, in pixels.\n")
+                .addJavadoc(
+                        "Makes a linked program current and sets all its uniforms. The size is the picture's, in pixels.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .addParameter(int.class, "program")
                 .addParameter(parameters, "parameters")
@@ -87,8 +112,12 @@ public final class JavaEmitter {
                 .addParameter(int.class, "height")
                 .addParameter(float.class, "seconds")
                 .addStatement("$T.glUseProgram(program)", gl)
-                .addStatement("$1T.glUniform2f($1T.glGetUniformLocation(program, $2S), width, height)", gl, Global.RESOLUTION.name())
-                .addStatement("$1T.glUniform1f($1T.glGetUniformLocation(program, $2S), seconds)", gl, Global.TIME.name())
+                .addStatement(
+                        "$1T.glUniform2f($1T.glGetUniformLocation(program, $2S), width, height)",
+                        gl,
+                        Global.RESOLUTION.name())
+                .addStatement(
+                        "$1T.glUniform1f($1T.glGetUniformLocation(program, $2S), seconds)", gl, Global.TIME.name())
                 .beginControlFlow("for (int unit = 0; unit < INPUTS.size(); unit++)")
                 .addStatement("$1T.glUniform1i($1T.glGetUniformLocation(program, INPUTS.get(unit)), unit)", gl)
                 .endControlFlow()

@@ -1,32 +1,33 @@
 package dev.texloom.engines.lwjgl;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.texloom.optimizer.type.Basic;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import dev.texloom.optimizer.ir.Constant;
 import com.palantir.javapoet.FieldSpec;
-import dev.texloom.compiler.emit.Floats;
-import dev.texloom.optimizer.ir.Global;
-import dev.texloom.compiler.emit.GlslSyntax;
-import dev.texloom.compiler.emit.GlslWords;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
 import com.palantir.javapoet.NameAllocator;
-import dev.texloom.compiler.emit.Names;
-import java.util.Objects;
 import com.palantir.javapoet.ParameterizedTypeName;
-import dev.texloom.optimizer.type.Scalar;
-import java.util.stream.Stream;
-import dev.texloom.optimizer.type.Type;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.texloom.compiler.emit.Floats;
+import dev.texloom.compiler.emit.GlslSyntax;
+import dev.texloom.compiler.emit.GlslWords;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
 /**
  * Java's types for a shader's parameters: primitives, lists, and a record for each vector, matrix and struct. Every
  * record has a private {@code set(program, name)} that hands its value to OpenGL.
@@ -36,7 +37,20 @@ final class JavaTypes {
 
     /** What a record's component cannot be called, and the names of our own members and packages. */
     private static final List<String> TAKEN = List.of(
-            "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait", "DEFAULTS", "GL33C", "List", "Float", "java", "org");
+            "clone",
+            "finalize",
+            "getClass",
+            "hashCode",
+            "notify",
+            "notifyAll",
+            "toString",
+            "wait",
+            "DEFAULTS",
+            "GL33C",
+            "List",
+            "Float",
+            "java",
+            "org");
 
     /** A record's component, and what its uniform is called after the record's own name. */
     private record Component(String name, Type type, String uniform) {}
@@ -48,7 +62,17 @@ final class JavaTypes {
 
     JavaTypes(ClassName owner) {
         this.owner = owner;
-        Stream.of(owner.simpleName(), "Parameters", "GL33C", "List", "String", "Float", "Integer", "Boolean", "IllegalArgumentException", "INPUTS")
+        Stream.of(
+                        owner.simpleName(),
+                        "Parameters",
+                        "GL33C",
+                        "List",
+                        "String",
+                        "Float",
+                        "Integer",
+                        "Boolean",
+                        "IllegalArgumentException",
+                        "INPUTS")
                 .forEach(classNames::newName);
     }
 
@@ -99,7 +123,8 @@ final class JavaTypes {
 
     private TypeName type(Type type) {
         if (type instanceof Type.Array array) {
-            return ParameterizedTypeName.get(ClassName.get(List.class), type(array.element()).box());
+            return ParameterizedTypeName.get(
+                    ClassName.get(List.class), type(array.element()).box());
         } else if (type.parts() == 0) {
             return type == Basic.FLOAT ? TypeName.FLOAT : type == Basic.BOOL ? TypeName.BOOLEAN : TypeName.INT;
         }
@@ -111,7 +136,8 @@ final class JavaTypes {
         ClassName name = owner.nestedClass(classNames.newName(hint.isEmpty() ? "Struct" : hint));
         records.put(type, name);
         List<Component> components = components(type);
-        declarations.add(record(name, components, type instanceof Basic basic ? upload(basic) : members(components)).build());
+        declarations.add(record(name, components, type instanceof Basic basic ? upload(basic) : members(components))
+                .build());
         return name;
     }
 
@@ -120,10 +146,13 @@ final class JavaTypes {
             NameAllocator names = componentNames();
             List<String> fields = new GlslSyntax(GlslWords::isReserved).fieldNames(struct);
             return IntStream.range(0, struct.parts())
-                    .mapToObj(i -> new Component(names.newName(struct.fields().get(i).name()), struct.part(i), "." + fields.get(i)))
+                    .mapToObj(i -> new Component(
+                            names.newName(struct.fields().get(i).name()), struct.part(i), "." + fields.get(i)))
                     .toList();
         }
-        return IntStream.range(0, type.parts()).mapToObj(i -> new Component(part((Basic) type, i), type.part(i), "")).toList();
+        return IntStream.range(0, type.parts())
+                .mapToObj(i -> new Component(part((Basic) type, i), type.part(i), ""))
+                .toList();
     }
 
     private static String part(Basic type, int index) {
@@ -137,16 +166,25 @@ final class JavaTypes {
             constructor.addParameter(type(component.type()), component.name());
             if (component.type() instanceof Type.Array array) {
                 hasLists = true;
-                constructor.addStatement("$1N = $2T.copyOf($1N)", component.name(), List.class)
+                constructor
+                        .addStatement("$1N = $2T.copyOf($1N)", component.name(), List.class)
                         .beginControlFlow("if ($N.size() != $L)", component.name(), array.length())
-                        .addStatement("throw new $T($S)", IllegalArgumentException.class, component.name() + " needs " + array.length() + " elements")
+                        .addStatement(
+                                "throw new $T($S)",
+                                IllegalArgumentException.class,
+                                component.name() + " needs " + array.length() + " elements")
                         .endControlFlow();
             }
         }
         MethodSpec canonical = constructor.build();
         return TypeSpec.recordBuilder(name)
                 .addModifiers(Modifier.PUBLIC)
-                .recordConstructor(hasLists ? canonical : MethodSpec.constructorBuilder().addParameters(canonical.parameters()).build())
+                .recordConstructor(
+                        hasLists
+                                ? canonical
+                                : MethodSpec.constructorBuilder()
+                                        .addParameters(canonical.parameters())
+                                        .build())
                 .addMethod(MethodSpec.methodBuilder("set")
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(int.class, "program")
@@ -158,7 +196,12 @@ final class JavaTypes {
     private static CodeBlock members(List<Component> components) {
         CodeBlock.Builder code = CodeBlock.builder();
         for (Component component : components) {
-            set(component.type(), CodeBlock.of("this.$N", component.name()), CodeBlock.of("name + $S", component.uniform()), 0, code);
+            set(
+                    component.type(),
+                    CodeBlock.of("this.$N", component.name()),
+                    CodeBlock.of("name + $S", component.uniform()),
+                    0,
+                    code);
         }
         return code.build();
     }
@@ -167,7 +210,12 @@ final class JavaTypes {
         if (type instanceof Type.Array array) {
             String i = "i" + depth;
             code.beginControlFlow("for (int $1N = 0; $1N < $2L; $1N++)", i, array.length());
-            set(array.element(), CodeBlock.of("$L.get($N)", value, i), CodeBlock.of("$L + $S + $N + $S", name, "[", i, "]"), depth + 1, code);
+            set(
+                    array.element(),
+                    CodeBlock.of("$L.get($N)", value, i),
+                    CodeBlock.of("$L + $S + $N + $S", name, "[", i, "]"),
+                    depth + 1,
+                    code);
             code.endControlFlow();
         } else if (type.parts() > 0) {
             code.addStatement("$L.set(program, $L)", value, name);
@@ -179,7 +227,11 @@ final class JavaTypes {
     private static CodeBlock upload(Basic type) {
         List<CodeBlock> scalars = new ArrayList<>();
         for (int i = 0; i < type.components(); i++) {
-            scalars.add(CodeBlock.of("$L", type.isMatrix() ? part(type, i / type.rows()) + "." + part(type.part(0), i % type.rows()) : part(type, i)));
+            scalars.add(CodeBlock.of(
+                    "$L",
+                    type.isMatrix()
+                            ? part(type, i / type.rows()) + "." + part(type.part(0), i % type.rows())
+                            : part(type, i)));
         }
         return call(type, CodeBlock.of("name"), scalars);
     }
@@ -200,8 +252,12 @@ final class JavaTypes {
     private CodeBlock value(Constant constant) {
         Type type = constant.type();
         if (type.parts() > 0) {
-            CodeBlock parts = IntStream.range(0, type.parts()).mapToObj(i -> value(constant.part(i))).collect(CodeBlock.joining(",$W"));
-            return type instanceof Type.Array ? CodeBlock.of("$T.of($L)", List.class, parts) : CodeBlock.of("new $T($L)", type(type), parts);
+            CodeBlock parts = IntStream.range(0, type.parts())
+                    .mapToObj(i -> value(constant.part(i)))
+                    .collect(CodeBlock.joining(",$W"));
+            return type instanceof Type.Array
+                    ? CodeBlock.of("$T.of($L)", List.class, parts)
+                    : CodeBlock.of("new $T($L)", type(type), parts);
         } else if (type != Basic.FLOAT) {
             return CodeBlock.of("$L", type == Basic.BOOL ? constant.toString() : Integer.toString(constant.bits(0)));
         }

@@ -1,11 +1,12 @@
 package dev.texloom.engines.material;
 
-import java.math.MathContext;
+import dev.texloom.compiler.emit.Floats;
+import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.type.Basic;
 import java.math.BigDecimal;
-import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.compiler.emit.Floats;
+import java.math.MathContext;
 import java.util.function.Predicate;
+
 /** Godot 3 has no unsigned literals, and hands a float to the driver with only six of its digits. */
 final class Godot3Syntax extends GodotSyntax {
     private static final MathContext KEPT = new MathContext(6);

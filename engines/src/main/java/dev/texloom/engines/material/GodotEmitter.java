@@ -1,38 +1,39 @@
 package dev.texloom.engines.material;
 
-import java.util.Arrays;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.compiler.typed.Annotations;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.Body;
-import dev.texloom.engines.host.Boundary;
-import java.util.stream.Collectors;
-import dev.texloom.optimizer.ir.Constant;
-import dev.texloom.grammar.diagnostic.Diagnostic;
-import dev.texloom.grammar.diagnostic.Diagnostics;
-import dev.texloom.engines.host.EngineCode;
 import dev.texloom.compiler.emit.Expression;
 import dev.texloom.compiler.emit.Floats;
-import dev.texloom.optimizer.ir.Global;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.texloom.compiler.json.Json;
 import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.compiler.typed.Annotations;
+import dev.texloom.engines.host.Boundary;
+import dev.texloom.engines.host.EngineCode;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
+import dev.texloom.engines.lower.Neighbours;
+import dev.texloom.engines.lower.Profile;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.compiler.emit.Names;
-import dev.texloom.engines.lower.Neighbours;
-import dev.texloom.compiler.graph.NodeInterface;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.texloom.engines.lower.Profile;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.engines.host.Sections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.engines.host.Words;
+
 /** A spatial shader. Godot's {@code UV} and its textures begin at the top, so both are turned over. */
 public final class GodotEmitter {
     private static final String DISPLACEMENT = "displacement_scale";
@@ -69,7 +70,8 @@ public final class GodotEmitter {
         uniforms();
         List<Slot> slots = Material.SHADING.stream().filter(material::fills).toList();
         boolean onMesh = !boundary.surface().isEmpty();
-        List<String> mesh = Stream.of("v_position", "v_normal").map(syntax.names()::fresh).toList();
+        List<String> mesh =
+                Stream.of("v_position", "v_normal").map(syntax.names()::fresh).toList();
         if (onMesh) {
             mesh.forEach(varying -> declarations.add("varying vec3 " + varying + ";"));
         }
@@ -80,7 +82,10 @@ public final class GodotEmitter {
             fragment(slots, mesh);
         }
         return new Target.Emitted(
-                Sections.join(Sections.of("shader_type spatial;", "render_mode diffuse_burley, specular_schlick_ggx;"), declarations, code),
+                Sections.join(
+                        Sections.of("shader_type spatial;", "render_mode diffuse_burley, specular_schlick_ggx;"),
+                        declarations,
+                        code),
                 boundary.bindings(places, material.bindings(this::builtIn), Map.of()));
     }
 
@@ -102,8 +107,12 @@ public final class GodotEmitter {
         String name = syntax.nameOf(uniform);
         Constant initial = uniform.initial();
         Global declared = uniform;
-        if (!four && initial != null && initial.basic().scalar() == Scalar.UINT && Arrays.stream(initial.bits()).anyMatch(bits -> bits < 0)) {
-            declared = Global.parameter(uniform.name(), Constant.ofBits(initial.basic().with(Scalar.INT), initial.bits()));
+        if (!four
+                && initial != null
+                && initial.basic().scalar() == Scalar.UINT
+                && Arrays.stream(initial.bits()).anyMatch(bits -> bits < 0)) {
+            declared = Global.parameter(
+                    uniform.name(), Constant.ofBits(initial.basic().with(Scalar.INT), initial.bits()));
             syntax.define(uniform, uniform.type() + "(" + name + ")");
         }
         declarations.add("uniform " + syntax.declaration(declared.type(), name) + tail(declared) + ";");
@@ -140,14 +149,16 @@ public final class GodotEmitter {
             return " : hint_range(" + (int) Math.ceil(low) + ", " + (int) Math.floor(high) + ")";
         }
         // Left to itself the slider moves by thousandths, whatever its range.
-        double step = StrictMath.pow(10, Math.floor(StrictMath.log10(Math.max(Math.min(high - low, 1), 1e-20) / SLIDER_STEPS) + 1e-6));
+        double step = StrictMath.pow(
+                10, Math.floor(StrictMath.log10(Math.max(Math.min(high - low, 1), 1e-20) / SLIDER_STEPS) + 1e-6));
         return Stream.of(low, high, step)
                 .map(number -> Floats.literal((float) Math.max(-Float.MAX_VALUE, Math.min(number, Float.MAX_VALUE))))
                 .collect(Collectors.joining(", ", " : hint_range(", ")"));
     }
 
     private void vertex(List<String> varyings) {
-        Optional<Program> height = material.fills(Slot.HEIGHT) ? Optional.of(functions(List.of(Slot.HEIGHT))) : Optional.empty();
+        Optional<Program> height =
+                material.fills(Slot.HEIGHT) ? Optional.of(functions(List.of(Slot.HEIGHT))) : Optional.empty();
         code.paragraph();
         code.open("void vertex()");
         if (!varyings.isEmpty()) {
@@ -155,7 +166,8 @@ public final class GodotEmitter {
             code.add(varyings.get(1) + " = NORMAL;");
         }
         if (height.isPresent()) {
-            Expression distance = body(height.get(), List.of("VERTEX", "NORMAL")).get(0);
+            Expression distance =
+                    body(height.get(), List.of("VERTEX", "NORMAL")).get(0);
             code.add("VERTEX += NORMAL * (" + distance.atLeast(Expression.UNARY) + " * " + DISPLACEMENT + ");");
         }
         code.close();
@@ -184,7 +196,8 @@ public final class GodotEmitter {
         Names scope = syntax.names().inner();
         String uv = scope.fresh("uv");
         code.add("vec2 " + uv + " = vec2(UV.x, 1.0 - UV.y);");
-        List<Expression> values = Body.print(program.entry(), List.of(uv, mesh.get(0), mesh.get(1), "TIME"), syntax, scope, code);
+        List<Expression> values =
+                Body.print(program.entry(), List.of(uv, mesh.get(0), mesh.get(1), "TIME"), syntax, scope, code);
         code.paragraph();
         return values;
     }

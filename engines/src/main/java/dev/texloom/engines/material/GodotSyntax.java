@@ -1,16 +1,17 @@
 package dev.texloom.engines.material;
 
-import dev.texloom.optimizer.type.Basic;
-import java.util.stream.Collectors;
-import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.compiler.emit.Expression;
 import dev.texloom.compiler.emit.Floats;
 import dev.texloom.compiler.emit.GlslSyntax;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.texloom.optimizer.builtin.Op;
-import java.util.function.Predicate;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** The spelling of Godot 4's shading language, which converts nothing by itself. */
 class GodotSyntax extends GlslSyntax {
     GodotSyntax(Predicate<String> reserved) {
@@ -47,7 +48,9 @@ class GodotSyntax extends GlslSyntax {
                     .mapToObj(i -> plain(constant.part(i)))
                     .collect(Collectors.joining(", ", type + "(", ")"));
         }
-        return type == Basic.FLOAT ? Floats.literal((float) constant.number(0)) : type == Basic.UINT ? unsigned(constant) : constant.toString();
+        return type == Basic.FLOAT
+                ? Floats.literal((float) constant.number(0))
+                : type == Basic.UINT ? unsigned(constant) : constant.toString();
     }
 
     protected String unsigned(Constant constant) {
@@ -59,7 +62,9 @@ class GodotSyntax extends GlslSyntax {
         if (constant.type() == Basic.UINT) {
             return unsigned(constant);
         }
-        return Double.isFinite(constant.number(0)) ? super.scalar(constant) : "intBitsToFloat(" + constant.bits(0) + ")";
+        return Double.isFinite(constant.number(0))
+                ? super.scalar(constant)
+                : "intBitsToFloat(" + constant.bits(0) + ")";
     }
 
     @Override
@@ -71,13 +76,20 @@ class GodotSyntax extends GlslSyntax {
     public final Expression operation(Op op, Type type, List<Expression> operands) {
         Expression last = operands.get(operands.size() - 1);
         // Godot writes the shader out again without spaces or our parentheses, so that `a - -b` would become `a--b`.
-        if ((op == Op.SUBTRACT || op == Op.NEGATE) && last.precedence() == Expression.UNARY && last.text().startsWith("-")) {
+        if ((op == Op.SUBTRACT || op == Op.NEGATE)
+                && last.precedence() == Expression.UNARY
+                && last.text().startsWith("-")) {
             Expression positive = Expression.primary(last.text().substring(1), last.type());
             return op == Op.NEGATE ? positive : operation(Op.ADD, type, List.of(operands.get(0), positive));
         }
         return switch (op) {
             case BIT_AND, BIT_OR, BIT_XOR, REMAINDER, SHIFT_LEFT, SHIFT_RIGHT ->
-                super.operation(op, type, operands.stream().map(operand -> as((Basic) type, operand)).toList());
+                super.operation(
+                        op,
+                        type,
+                        operands.stream()
+                                .map(operand -> as((Basic) type, operand))
+                                .toList());
             default -> super.operation(op, type, operands);
         };
     }

@@ -1,30 +1,31 @@
 package dev.texloom.engines.material;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.engines.host.Outputs;
+import dev.texloom.engines.lower.Globals;
+import dev.texloom.engines.lower.Neighbours;
+import dev.texloom.engines.lower.Tidy;
 import dev.texloom.optimizer.ir.Builder;
-import java.util.Collections;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.EnumMap;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Global;
-import dev.texloom.engines.lower.Globals;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import dev.texloom.compiler.json.Json;
-import java.util.List;
-import java.util.Map;
-import dev.texloom.engines.lower.Neighbours;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.texloom.engines.host.Outputs;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Rewriter;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.engines.lower.Tidy;
-import dev.texloom.optimizer.type.Type;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A graph as the stages of a material: which output goes to which slot, and the code for some of the slots. */
 final class Material {
     /** The size in pixels that a material's nodes are told, until the user sets another. */
@@ -34,7 +35,8 @@ final class Material {
     static final float DISPLACEMENT = 0.03f;
 
     /** The slots of the fragment stage. */
-    static final List<Slot> SHADING = List.of(Slot.ALBEDO, Slot.NORMAL, Slot.ROUGHNESS, Slot.METALLIC, Slot.OCCLUSION, Slot.EMISSION);
+    static final List<Slot> SHADING =
+            List.of(Slot.ALBEDO, Slot.NORMAL, Slot.ROUGHNESS, Slot.METALLIC, Slot.OCCLUSION, Slot.EMISSION);
 
     private final Target.Request request;
     private final Map<Slot, String> outputs = new EnumMap<>(Slot.class);
@@ -72,17 +74,27 @@ final class Material {
      * surface data is zero.
      */
     Program stage(List<Slot> slots) {
-        List<String> wanted = slots.stream().filter(this::fills).map(outputs::get).toList();
+        List<String> wanted =
+                slots.stream().filter(this::fills).map(outputs::get).toList();
         Builder builder = new Tidy();
         List<Value> arguments = new ArrayList<>(List.of(builder.parameter(Basic.VEC2, "uv")));
         Map<String, Value> mesh = Map.of(
-                "position", builder.parameter(Basic.VEC3, "position"), "normal", builder.parameter(Basic.VEC3, "mesh_normal"));
+                "position",
+                builder.parameter(Basic.VEC3, "position"),
+                "normal",
+                builder.parameter(Basic.VEC3, "mesh_normal"));
         arguments.add(builder.parameter(Basic.FLOAT, "time"));
-        Iterator<Value> results = wanted.isEmpty() ? Collections.emptyIterator() : inline(wanted, builder, arguments, mesh).iterator();
+        Iterator<Value> results = wanted.isEmpty()
+                ? Collections.emptyIterator()
+                : inline(wanted, builder, arguments, mesh).iterator();
         List<Value> values = slots.stream()
                 .map(slot -> fills(slot) ? slot.convert(builder, results.next()) : slot.neutral())
                 .toList();
-        Function.Header header = new Function.Header(Function.Kind.HELPER, "stage", "", slots.stream().map(Slot::output).toList());
+        Function.Header header = new Function.Header(
+                Function.Kind.HELPER,
+                "stage",
+                "",
+                slots.stream().map(Slot::output).toList());
         Program program = new Program(builder.finish(header, values), List.of());
         return slots.contains(Slot.HEIGHT) ? Neighbours.zeroDerivatives(program) : program;
     }
@@ -105,6 +117,8 @@ final class Material {
         if (vector == null || lanes == 0 || ((Basic) type).scalar() != Scalar.FLOAT) {
             return Constant.zero(type);
         }
-        return lanes == 4 ? builder.concat(List.of(vector, Constant.ofFloat(0))) : builder.swizzle(vector, IntStream.range(0, lanes).toArray());
+        return lanes == 4
+                ? builder.concat(List.of(vector, Constant.ofFloat(0)))
+                : builder.swizzle(vector, IntStream.range(0, lanes).toArray());
     }
 }

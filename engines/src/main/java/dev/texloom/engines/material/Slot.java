@@ -1,13 +1,13 @@
 package dev.texloom.engines.material;
 
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** A property of a lit surface, which the output of the same name drives. */
 enum Slot {
     ALBEDO(Basic.VEC3),
@@ -49,7 +49,8 @@ enum Slot {
         Value encoded = builder.op(Op.MAX, builder.swizzle(color, 0, 1, 2), Constant.ofFloat(0));
         builder.name(encoded, "srgb");
         Value dark = builder.op(Op.DIVIDE, encoded, Constant.ofFloat(12.92f));
-        Value base = builder.op(Op.DIVIDE, builder.op(Op.ADD, encoded, Constant.ofFloat(0.055f)), Constant.ofFloat(1.055f));
+        Value base =
+                builder.op(Op.DIVIDE, builder.op(Op.ADD, encoded, Constant.ofFloat(0.055f)), Constant.ofFloat(1.055f));
         Value bright = builder.op(Op.POW, base, Constant.of(Basic.VEC3, 2.4));
         return builder.op(Op.SELECT, bright, dark, builder.op(Op.LESS_EQUAL, encoded, Constant.ofFloat(0.04045f)));
     }

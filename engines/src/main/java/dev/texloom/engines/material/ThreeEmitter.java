@@ -1,36 +1,38 @@
 package dev.texloom.engines.material;
 
-import java.util.Arrays;
-import dev.texloom.optimizer.type.Basic;
-import dev.texloom.engines.host.Boundary;
-import java.util.stream.Collectors;
-import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.Floats;
-import dev.texloom.optimizer.ir.Global;
 import dev.texloom.compiler.emit.GlslSyntax;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.texloom.compiler.json.Json;
 import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.engines.host.Boundary;
+import dev.texloom.engines.host.Resources;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
+import dev.texloom.engines.lower.Profile;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Type;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.compiler.emit.Names;
-import dev.texloom.engines.lower.Profile;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.engines.host.Resources;
-import dev.texloom.engines.host.Sections;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.engines.host.Words;
+
 /** An ES module with a three.js material: a description of the graph, and then {@code material.js}, which reads it. */
 public final class ThreeEmitter {
     private static final String PREFIX = "texloom_";
 
     /** The line of {@code material.js} that stands for the description. */
-    private static final String PLACEHOLDER = "const graph = { uniforms: [], slots: [], vertex: \"\", fragment: \"\" };\n";
+    private static final String PLACEHOLDER =
+            "const graph = { uniforms: [], slots: [], vertex: \"\", fragment: \"\" };\n";
 
     private final Material material;
     private final Boundary boundary;
@@ -59,10 +61,14 @@ public final class ThreeEmitter {
         Lines graph = new Lines();
         graph.open("const graph =");
         graph.add("uniforms: [");
-        uniforms.forEach((global, name) ->
-                graph.add("    { name: " + json(global.name()) + ", uniform: " + json(name) + ", value: " + initial(global) + " },"));
+        uniforms.forEach((global, name) -> graph.add("    { name: " + json(global.name()) + ", uniform: " + json(name)
+                + ", value: " + initial(global) + " },"));
         graph.add("],");
-        graph.add("slots: " + json(Arrays.stream(Slot.values()).filter(material::fills).map(Slot::output).toList()) + ",");
+        graph.add("slots: "
+                + json(Arrays.stream(Slot.values())
+                        .filter(material::fills)
+                        .map(Slot::output)
+                        .toList()) + ",");
         // Our GLSL has no backtick, backslash or dollar sign.
         graph.add("vertex: /* glsl */ `\n" + stage(List.of(Slot.HEIGHT), "texloomHeight", "three/vertex.glsl") + "`,");
         graph.add("fragment: /* glsl */ `\n" + stage(Material.SHADING, "texloomShading", "three/fragment.glsl") + "`,");
@@ -107,7 +113,9 @@ public final class ThreeEmitter {
 
     private static Stream<String> scalars(Constant constant) {
         if (constant.type().parts() > 0) {
-            return IntStream.range(0, constant.type().parts()).mapToObj(constant::part).flatMap(ThreeEmitter::scalars);
+            return IntStream.range(0, constant.type().parts())
+                    .mapToObj(constant::part)
+                    .flatMap(ThreeEmitter::scalars);
         }
         double number = constant.number(0);
         if (constant.type() != Basic.FLOAT) {

@@ -2,10 +2,11 @@ package dev.texloom.engines.spirv;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
+import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.PointerBuffer;
 import org.lwjgl.util.spvc.Spvc;
+
 /** Turns SPIR-V into another language with SPIRV-Cross. */
 final class Cross {
     private static final int SHADER_MODEL_5 = 50;
@@ -19,9 +20,14 @@ final class Cross {
 
     /** Bindings are kept, or else a texture's index would depend on which others are read. */
     static String toMsl(byte[] spirv) {
-        return to(Spvc.SPVC_BACKEND_MSL, spirv, Map.of(
-                Spvc.SPVC_COMPILER_OPTION_MSL_VERSION, METAL_2,
-                Spvc.SPVC_COMPILER_OPTION_MSL_ENABLE_DECORATION_BINDING, 1));
+        return to(
+                Spvc.SPVC_BACKEND_MSL,
+                spirv,
+                Map.of(
+                        Spvc.SPVC_COMPILER_OPTION_MSL_VERSION,
+                        METAL_2,
+                        Spvc.SPVC_COMPILER_OPTION_MSL_ENABLE_DECORATION_BINDING,
+                        1));
     }
 
     private static String to(int backend, byte[] spirv, Map<Integer, Integer> settings) {
@@ -33,8 +39,13 @@ final class Cross {
             }
             long context = out.get(0);
             try {
-                check(context, Spvc.spvc_context_parse_spirv(context, words.asIntBuffer(), spirv.length / Integer.BYTES, out));
-                check(context, Spvc.spvc_context_create_compiler(context, backend, out.get(0), Spvc.SPVC_CAPTURE_MODE_TAKE_OWNERSHIP, out));
+                check(
+                        context,
+                        Spvc.spvc_context_parse_spirv(context, words.asIntBuffer(), spirv.length / Integer.BYTES, out));
+                check(
+                        context,
+                        Spvc.spvc_context_create_compiler(
+                                context, backend, out.get(0), Spvc.SPVC_CAPTURE_MODE_TAKE_OWNERSHIP, out));
                 return compile(context, out.get(0), settings, out);
             } finally {
                 Spvc.spvc_context_destroy(context);
@@ -47,7 +58,8 @@ final class Cross {
     private static String compile(long context, long compiler, Map<Integer, Integer> settings, PointerBuffer out) {
         check(context, Spvc.spvc_compiler_create_compiler_options(compiler, out));
         long options = out.get(0);
-        settings.forEach((option, value) -> check(context, Spvc.spvc_compiler_options_set_uint(options, option, value)));
+        settings.forEach(
+                (option, value) -> check(context, Spvc.spvc_compiler_options_set_uint(options, option, value)));
         check(context, Spvc.spvc_compiler_install_compiler_options(compiler, options));
         check(context, Spvc.spvc_compiler_compile(compiler, out));
         return MemoryUtil.memUTF8(out.get(0));

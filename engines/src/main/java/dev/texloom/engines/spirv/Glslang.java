@@ -1,10 +1,11 @@
 package dev.texloom.engines.spirv;
 
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import java.util.Objects;
 import org.lwjgl.util.shaderc.Shaderc;
+
 /** Compiles our own GLSL, so a complaint is a fault of ours. Its optimizer stays off: names survive, and drivers have one. */
 final class Glslang {
     private Glslang() {}
@@ -16,7 +17,12 @@ final class Glslang {
         ByteBuffer source = MemoryUtil.memUTF8(glsl, false);
         try (MemoryStack stack = MemoryStack.stackPush()) {
             long result = Shaderc.shaderc_compile_into_spv(
-                    compiler, source, Shaderc.shaderc_fragment_shader, stack.UTF8("shader"), stack.UTF8("main"), MemoryUtil.NULL);
+                    compiler,
+                    source,
+                    Shaderc.shaderc_fragment_shader,
+                    stack.UTF8("shader"),
+                    stack.UTF8("main"),
+                    MemoryUtil.NULL);
             try {
                 return bytes(result);
             } finally {

@@ -1,26 +1,27 @@
 package dev.texloom.engines.spirv;
 
 import dev.texloom.compiler.driver.Bindings;
-import dev.texloom.engines.host.BlockLayout;
-import dev.texloom.engines.host.Boundary;
-import dev.texloom.optimizer.ir.Global;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.GlslSyntax;
 import dev.texloom.compiler.emit.GlslWords;
-import java.util.HashMap;
-import dev.texloom.compiler.json.Json;
 import dev.texloom.compiler.emit.Lines;
-import java.util.List;
-import java.util.Map;
 import dev.texloom.compiler.emit.Names;
-import java.util.Optional;
-import java.util.function.Predicate;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.engines.host.BlockLayout;
+import dev.texloom.engines.host.Boundary;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
 import dev.texloom.engines.lower.Profile;
+import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.engines.host.Sections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.engines.host.Words;
+import java.util.function.Predicate;
+
 /** A fragment shader in Vulkan's GLSL, with all its numbers in one block, and what that compiles and crosses to. */
 public final class VulkanEmitter {
     private static final Set<String> OWN = Set.of("Parameters", "parameters");
@@ -44,7 +45,9 @@ public final class VulkanEmitter {
     }
 
     public static Target.Emitted spirv(Target.Request request) {
-        Target.Emitted glsl = new VulkanEmitter(GlslWords::isReserved, binding -> Json.object().put("set", 0).put("binding", binding))
+        Target.Emitted glsl = new VulkanEmitter(
+                        GlslWords::isReserved,
+                        binding -> Json.object().put("set", 0).put("binding", binding))
                 .glsl(request, "main");
         return new Target.Emitted(glsl.text(), Optional.of(Glslang.compile(glsl.text())), glsl.bindings());
     }

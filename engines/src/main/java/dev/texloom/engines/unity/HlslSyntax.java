@@ -1,15 +1,16 @@
 package dev.texloom.engines.unity;
 
-import dev.texloom.optimizer.type.Basic;
-import java.util.stream.Collectors;
-import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.compiler.emit.Expression;
 import dev.texloom.compiler.emit.GlslSyntax;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.texloom.optimizer.builtin.Op;
-import java.util.function.Predicate;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** HLSL's spelling, where it differs from GLSL's, for a program that {@link Profile#UNITY} has lowered. */
 final class HlslSyntax extends GlslSyntax {
     HlslSyntax(Predicate<String> reserved, String prefix) {
@@ -46,26 +47,34 @@ final class HlslSyntax extends GlslSyntax {
         if (type.parts() == 0) {
             return super.literal(constant);
         }
-        return construct(type, IntStream.range(0, type.parts()).mapToObj(i -> literal(constant.part(i))).toList());
+        return construct(
+                type,
+                IntStream.range(0, type.parts())
+                        .mapToObj(i -> literal(constant.part(i)))
+                        .toList());
     }
 
     @Override
     protected String scalar(Constant constant) {
-        return Double.isFinite(constant.number(0)) ? super.scalar(constant) : "asfloat(0x" + Integer.toHexString(constant.bits(0)) + "u)";
+        return Double.isFinite(constant.number(0))
+                ? super.scalar(constant)
+                : "asfloat(0x" + Integer.toHexString(constant.bits(0)) + "u)";
     }
 
     /** A constructor needs every lane, but a cast repeats a scalar. */
     @Override
     public Expression vector(Basic type, List<Expression> parts) {
         return parts.size() == 1 && type.isVector() && Basic.lanes(parts.get(0).type()) == 1
-                ? new Expression("(" + type(type) + ")" + parts.get(0).atLeast(Expression.PRIMARY), type, Expression.UNARY)
+                ? new Expression(
+                        "(" + type(type) + ")" + parts.get(0).atLeast(Expression.PRIMARY), type, Expression.UNARY)
                 : super.vector(type, parts);
     }
 
     private Expression construct(Type type, List<Expression> parts) {
         return type instanceof Basic vector
                 ? vector(vector, parts)
-                : Expression.primary(parts.stream().map(Expression::text).collect(Collectors.joining(", ", "{", "}")), type);
+                : Expression.primary(
+                        parts.stream().map(Expression::text).collect(Collectors.joining(", ", "{", "}")), type);
     }
 
     @Override
@@ -75,16 +84,25 @@ final class HlslSyntax extends GlslSyntax {
             case CONSTRUCT -> construct(type, operands);
             case SELECT, TO_FLOAT, TO_INT, TO_UINT, TO_BOOL -> super.operation(op, type, operands);
             // At a fixed level, so that the node also works in the vertex stage, and in loops of unknown length.
-            case TEXTURE -> Expression.primary(
-                    "SAMPLE_TEXTURE2D_LOD(" + first + ".tex, " + first + ".samplerstate, " + operands.get(1).text() + ", 0)", type);
+            case TEXTURE ->
+                Expression.primary(
+                        "SAMPLE_TEXTURE2D_LOD(" + first + ".tex, " + first + ".samplerstate, "
+                                + operands.get(1).text() + ", 0)",
+                        type);
             case TEXTURE_SIZE -> Expression.primary("int2(" + first + ".texelSize.zw)", type);
             case SIGN -> Expression.call(type(type), type, List.of(Expression.call("sign", type, operands)));
-            default -> evenly(op, type, op.isLanewise() && op.operator().isEmpty() ? widened((Basic) type, operands) : operands);
+            default ->
+                evenly(
+                        op,
+                        type,
+                        op.isLanewise() && op.operator().isEmpty() ? widened((Basic) type, operands) : operands);
         };
     }
 
     private List<Expression> widened(Basic result, List<Expression> operands) {
-        return operands.stream().map(operand -> widen(operand, result.with(((Basic) operand.type()).scalar()))).toList();
+        return operands.stream()
+                .map(operand -> widen(operand, result.with(((Basic) operand.type()).scalar())))
+                .toList();
     }
 
     private static Expression evenly(Op op, Type type, List<Expression> operands) {

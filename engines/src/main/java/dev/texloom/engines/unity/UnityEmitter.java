@@ -1,29 +1,30 @@
 package dev.texloom.engines.unity;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.Body;
-import dev.texloom.engines.host.Boundary;
-import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.compiler.emit.Expression;
-import dev.texloom.optimizer.ir.Global;
-import dev.texloom.engines.lower.Globals;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.texloom.compiler.json.Json;
 import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.engines.host.Boundary;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
+import dev.texloom.engines.lower.Globals;
+import dev.texloom.engines.lower.Profile;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.compiler.emit.Names;
 import java.util.Optional;
-import dev.texloom.engines.lower.Profile;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.engines.host.Sections;
 import java.util.StringJoiner;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.engines.host.Words;
+import java.util.stream.IntStream;
+
 /** An include file for Shader Graph's Custom Function node, whose ports are floats, vectors, booleans and textures. */
 public final class UnityEmitter {
     /** One port of the node. */
@@ -57,10 +58,16 @@ public final class UnityEmitter {
     }
 
     private void input(Global global, String port) {
-        Type type = global.type() instanceof Basic basic && basic != Basic.BOOL ? basic.with(Scalar.FLOAT) : global.type();
+        Type type =
+                global.type() instanceof Basic basic && basic != Basic.BOOL ? basic.with(Scalar.FLOAT) : global.type();
         Constant initial = global.initial();
-        places.put(global, Json.object().put("argument", inputs.size()).put("port", port).put("portType", syntax.type(type)));
-        inputs.add(new Port(type, port, initial == null ? "" : " = " + syntax.literal(initial).text()));
+        places.put(
+                global,
+                Json.object().put("argument", inputs.size()).put("port", port).put("portType", syntax.type(type)));
+        inputs.add(new Port(
+                type,
+                port,
+                initial == null ? "" : " = " + syntax.literal(initial).text()));
         Expression given = Expression.primary(port, type);
         arguments.add(type == global.type() ? given : syntax.vector(global.basic(), List.of(given)));
     }
@@ -77,13 +84,16 @@ public final class UnityEmitter {
         code.paragraph();
         code.add("#endif");
         List<Optional<Json>> results = IntStream.range(0, outputs.size())
-                .mapToObj(i -> Optional.of(Json.object().put("argument", inputs.size() + i).put("port", outputs.get(i))))
+                .mapToObj(i -> Optional.of(
+                        Json.object().put("argument", inputs.size() + i).put("port", outputs.get(i))))
                 .toList();
-        return new Target.Emitted(Sections.join(instructions(), code), boundary.bindings(places, results, Map.of("function", name)));
+        return new Target.Emitted(
+                Sections.join(instructions(), code), boundary.bindings(places, results, Map.of("function", name)));
     }
 
     private Lines instructions() {
-        Lines lines = Sections.of("// For a Custom Function node of type File, with the name " + name + ". Give it these ports, in order:");
+        Lines lines = Sections.of("// For a Custom Function node of type File, with the name " + name
+                + ". Give it these ports, in order:");
         inputs.forEach(port -> lines.add("//   in  " + syntax.declaration(port.type(), port.name()) + port.note()));
         outputs.forEach(output -> lines.add("//   out float4 " + output));
         return lines;
@@ -94,14 +104,19 @@ public final class UnityEmitter {
         for (Port port : inputs) {
             boolean floats = port.type() instanceof Basic basic && basic.scalar() == Scalar.FLOAT;
             int lanes = Basic.lanes(port.type());
-            list.add((floats ? precision + (lanes > 1 ? Integer.toString(lanes) : "") : syntax.type(port.type())) + " " + port.name());
+            list.add((floats ? precision + (lanes > 1 ? Integer.toString(lanes) : "") : syntax.type(port.type())) + " "
+                    + port.name());
         }
         outputs.forEach(output -> list.add("out " + precision + "4 " + output));
         int returned = Body.returnsFirst(program.entry()) ? 1 : 0;
-        List<Expression> rest = outputs.stream().skip(returned).map(output -> Expression.primary(output, Basic.VEC4)).toList();
+        List<Expression> rest = outputs.stream()
+                .skip(returned)
+                .map(output -> Expression.primary(output, Basic.VEC4))
+                .toList();
         code.paragraph();
         code.open("void " + name + "_" + precision + list);
-        code.add((returned == 1 ? outputs.get(0) + " = " : "") + syntax.call(program.entry(), arguments, rest).text() + ";");
+        code.add((returned == 1 ? outputs.get(0) + " = " : "")
+                + syntax.call(program.entry(), arguments, rest).text() + ";");
         code.close();
     }
 }

@@ -1,17 +1,18 @@
 package dev.texloom.engines.wgsl;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.compiler.emit.Body;
 import dev.texloom.compiler.emit.Expression;
+import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
 import dev.texloom.engines.host.FlatSurface;
 import dev.texloom.optimizer.ir.Global;
-import dev.texloom.compiler.emit.Lines;
-import java.util.List;
-import dev.texloom.compiler.emit.Names;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Tile;
 import dev.texloom.optimizer.ir.Workgroup;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A compute entry point. Invocations count rows from the bottom, as tiles do, and only the store turns them over. */
 record ComputeStage(Program program, List<Global> surface, WgslSyntax syntax, Lines code) {
     private static final String RESOLUTION = "uniforms.resolution";
@@ -25,7 +26,8 @@ record ComputeStage(Program program, List<Global> surface, WgslSyntax syntax, Li
         Workgroup group = program.workgroup();
         code.paragraph();
         code.add("@compute @workgroup_size(" + group.width() + ", " + group.height() + ")");
-        code.open("fn compute_main(@builtin(global_invocation_id) " + id + ": vec3u, @builtin(local_invocation_index) " + index + ": u32)");
+        code.open("fn compute_main(@builtin(global_invocation_id) " + id + ": vec3u, @builtin(local_invocation_index) "
+                + index + ": u32)");
         WgslEmitter.mention(resources, code);
         code.add("let " + pixel + " = vec2i(" + id + ".xy);");
         if (!program.tiles().isEmpty()) {
@@ -42,12 +44,14 @@ record ComputeStage(Program program, List<Global> surface, WgslSyntax syntax, Li
         String uv = scope.fresh("uv");
         String texel = scope.fresh("texel");
         code.add("let " + uv + " = " + coordinate(pixel) + ";");
-        surface.forEach(global -> code.add(syntax.nameOf(global) + " = " + FlatSurface.value(global, syntax, uv) + ";"));
+        surface.forEach(
+                global -> code.add(syntax.nameOf(global) + " = " + FlatSurface.value(global, syntax, uv) + ";"));
         List<Expression> results = Body.print(program.entry(), List.of(uv, cell), syntax, scope, code);
         code.paragraph();
         code.add("let " + texel + " = vec2i(" + pixel + ".x, i32(" + RESOLUTION + ".y) - 1 - " + pixel + ".y);");
         for (int i = 0; i < results.size(); i++) {
-            code.add("textureStore(outputs, " + texel + ", " + i + ", " + results.get(i).text() + ");");
+            code.add("textureStore(outputs, " + texel + ", " + i + ", "
+                    + results.get(i).text() + ");");
         }
     }
 
@@ -56,20 +60,26 @@ record ComputeStage(Program program, List<Global> surface, WgslSyntax syntax, Li
         String i = scope.fresh("i");
         String place = scope.fresh("place");
         code.paragraph();
-        code.open("for (var " + i + " = i32(" + first + "); " + i + " < " + tile.width() * tile.height() + "; " + i + " += " + program.workgroup().invocations() + ")");
-        code.add("let " + place + " = vec2i(" + i + " % " + tile.width() + ", " + i + " / " + tile.width() + ") + vec2i(" + tile.left() + ", " + tile.bottom() + ");");
+        code.open("for (var " + i + " = i32(" + first + "); " + i + " < " + tile.width() * tile.height() + "; " + i
+                + " += " + program.workgroup().invocations() + ")");
+        code.add("let " + place + " = vec2i(" + i + " % " + tile.width() + ", " + i + " / " + tile.width()
+                + ") + vec2i(" + tile.left() + ", " + tile.bottom() + ");");
         List<Expression> values = new ArrayList<>();
         for (Global array : tile.arrays()) {
-            Expression value = Expression.primary(scope.fresh("value"), array.type().part(0));
+            Expression value =
+                    Expression.primary(scope.fresh("value"), array.type().part(0));
             code.add(syntax.declaration(value.type(), value.text()) + ";");
             values.add(value);
         }
-        List<Expression> arguments = List.of(Expression.primary(coordinate(corner + " + " + place), Basic.VEC2), Expression.primary(place, Basic.IVEC2));
+        List<Expression> arguments = List.of(
+                Expression.primary(coordinate(corner + " + " + place), Basic.VEC2),
+                Expression.primary(place, Basic.IVEC2));
         int returned = Body.returnsFirst(tile.fill()) ? 1 : 0;
         Expression call = syntax.call(tile.fill(), arguments, values.subList(returned, values.size()));
         code.add((returned == 1 ? values.get(0).text() + " = " : "") + call.text() + ";");
         for (int k = 0; k < values.size(); k++) {
-            code.add(syntax.nameOf(tile.arrays().get(k)) + "[" + i + "] = " + values.get(k).text() + ";");
+            code.add(syntax.nameOf(tile.arrays().get(k)) + "[" + i + "] = "
+                    + values.get(k).text() + ";");
         }
         code.close();
         code.add("workgroupBarrier();");

@@ -1,24 +1,28 @@
 package dev.texloom.engines.wgsl;
 
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.compiler.emit.Body;
-import java.util.stream.Collectors;
 import dev.texloom.compiler.emit.Expression;
+import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
 import dev.texloom.engines.host.FlatSurface;
 import dev.texloom.optimizer.ir.Global;
-import dev.texloom.compiler.emit.Lines;
-import java.util.List;
-import dev.texloom.compiler.emit.Names;
-import java.util.function.Predicate;
 import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /** A fragment entry point, and a vertex one whose three vertices cover the target with an upright, flat picture. */
 record RenderStages(Program program, List<Global> surface, WgslSyntax syntax, Lines code) {
     void print(Predicate<String> reserved, List<String> resources) {
         Names varyingNames = new Names(reserved);
         List.of("clip", "uv").forEach(varyingNames::claim);
-        List<String> varyings = surface.stream().map(global -> varyingNames.fresh(global.name())).toList();
-        List<String> outputs = program.outputs().stream().map(new Names(reserved)::fresh).toList();
+        List<String> varyings = surface.stream()
+                .map(global -> varyingNames.fresh(global.name()))
+                .toList();
+        List<String> outputs =
+                program.outputs().stream().map(new Names(reserved)::fresh).toList();
         structs(varyings, outputs);
         vertex();
         fragment(varyings, resources);
@@ -48,7 +52,9 @@ record RenderStages(Program program, List<Global> surface, WgslSyntax syntax, Li
         code.add("@vertex");
         code.open("fn vertex_main(@builtin(vertex_index) index: u32) -> Varyings");
         code.add("let uv = 2.0 * vec2f(vec2u(index & 1u, index >> 1u));");
-        String data = surface.stream().map(global -> ", " + FlatSurface.value(global, syntax, "uv")).collect(Collectors.joining());
+        String data = surface.stream()
+                .map(global -> ", " + FlatSurface.value(global, syntax, "uv"))
+                .collect(Collectors.joining());
         code.add("return Varyings(vec4f(2.0 * uv - 1.0, 0.0, 1.0), uv" + data + ");");
         code.close();
     }

@@ -1,33 +1,42 @@
 package dev.texloom.engines.wgsl;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.compiler.driver.Bindings;
+import dev.texloom.compiler.driver.Target;
+import dev.texloom.compiler.emit.Lines;
+import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.json.Json;
 import dev.texloom.engines.host.BlockLayout;
 import dev.texloom.engines.host.Boundary;
+import dev.texloom.engines.host.Sections;
+import dev.texloom.engines.host.Words;
+import dev.texloom.engines.lower.Neighbours;
+import dev.texloom.engines.lower.Profile;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
-import dev.texloom.compiler.json.Json;
-import dev.texloom.compiler.emit.Lines;
 import java.util.List;
 import java.util.Map;
-import dev.texloom.compiler.emit.Names;
-import dev.texloom.engines.lower.Neighbours;
-import java.util.function.Predicate;
-import dev.texloom.engines.lower.Profile;
-import dev.texloom.optimizer.ir.Program;
-import dev.texloom.optimizer.type.Scalar;
-import dev.texloom.engines.host.Sections;
 import java.util.Set;
-import dev.texloom.compiler.driver.Target;
-import dev.texloom.optimizer.type.Type;
-import dev.texloom.engines.host.Words;
+import java.util.function.Predicate;
+
 /** The resources and functions of a WGSL module. As everywhere in WebGPU, textures and the screen begin at the top. */
 public final class WgslEmitter {
     /** The names that the module itself and its entry points declare. */
     private static final Set<String> OWN = Set.of(
-            "Uniforms", "uniforms", "Varyings", "Outputs", "outputs", "vertex_main", "fragment_main", "compute_main", WgslSyntax.FROM_BITS);
+            "Uniforms",
+            "uniforms",
+            "Varyings",
+            "Outputs",
+            "outputs",
+            "vertex_main",
+            "fragment_main",
+            "compute_main",
+            WgslSyntax.FROM_BITS);
 
     /** Binding 0 is the uniform buffer, and 1 a compute shader's outputs. */
     private static final int FIRST_INPUT = 2;
@@ -56,7 +65,8 @@ public final class WgslEmitter {
     public static Target.Emitted fragment(Target.Request request) {
         WgslEmitter module = new WgslEmitter(request, false);
         List<Global> surface = module.boundary.surface();
-        surface.forEach(global -> module.places.put(global, Json.object().put("location", 1 + surface.indexOf(global))));
+        surface.forEach(global ->
+                module.places.put(global, Json.object().put("location", 1 + surface.indexOf(global))));
         new RenderStages(module.program, surface, module.syntax, module.code).print(module.reserved, module.resources);
         // Nodes sample under conditions, and take derivatives there as they would in GLSL.
         Lines head = Sections.of("diagnostic(off, derivative_uniformity);");
@@ -105,7 +115,8 @@ public final class WgslEmitter {
             syntax.pair(texture, sampler);
             resources.addAll(List.of(texture, sampler));
             places.put(input, binding(binding).put("samplerBinding", binding + 1));
-            declarations.add("@group(0) @binding(" + binding++ + ") var " + texture + ": " + syntax.type(input.type()) + ";");
+            declarations.add(
+                    "@group(0) @binding(" + binding++ + ") var " + texture + ": " + syntax.type(input.type()) + ";");
             declarations.add("@group(0) @binding(" + binding++ + ") var " + sampler + ": sampler;");
         }
     }

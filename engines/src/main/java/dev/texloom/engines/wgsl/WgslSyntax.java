@@ -1,25 +1,26 @@
 package dev.texloom.engines.wgsl;
 
 import dev.texloom.compiler.emit.AbstractSyntax;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.compiler.emit.Body;
-import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.compiler.emit.Expression;
 import dev.texloom.compiler.emit.Floats;
-import dev.texloom.optimizer.ir.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.texloom.compiler.emit.Lines;
-import java.util.List;
-import java.util.Map;
 import dev.texloom.compiler.emit.Names;
 import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Operation;
-import java.util.function.Predicate;
+import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
-import java.util.StringJoiner;
 import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** WGSL's spelling, for a program that {@link Profile#WGSL} has lowered. */
 final class WgslSyntax extends AbstractSyntax {
     /** The function by which an infinity or a NaN is made, since no constant may be one. */
@@ -54,7 +55,9 @@ final class WgslSyntax extends AbstractSyntax {
             return basic.isScalar() ? "bool" : "vec" + basic.rows() + "<bool>";
         } else {
             char letter = basic.part(0).part(0).toString().charAt(0);
-            return basic.isScalar() ? letter + "32" : (basic.isMatrix() ? "mat" + basic.columns() + "x" : "vec") + basic.rows() + letter;
+            return basic.isScalar()
+                    ? letter + "32"
+                    : (basic.isMatrix() ? "mat" + basic.columns() + "x" : "vec") + basic.rows() + letter;
         }
     }
 
@@ -80,7 +83,9 @@ final class WgslSyntax extends AbstractSyntax {
 
     private static boolean isFinite(Constant constant) {
         int parts = constant.type().parts();
-        return parts == 0 ? Double.isFinite(constant.number(0)) : IntStream.range(0, parts).mapToObj(constant::part).allMatch(WgslSyntax::isFinite);
+        return parts == 0
+                ? Double.isFinite(constant.number(0))
+                : IntStream.range(0, parts).mapToObj(constant::part).allMatch(WgslSyntax::isFinite);
     }
 
     @Override
@@ -123,11 +128,14 @@ final class WgslSyntax extends AbstractSyntax {
                 apply("bitcast<" + type(type) + ">", type, operands);
             case TEXTURE -> sample(first, operands.get(1));
             case TEXTURE_SIZE -> Expression.primary("vec2i(textureDimensions(" + first.text() + "))", type);
-            case NEGATE -> ((Basic) type).scalar() == Scalar.UINT
-                    ? infix(literal(Constant.zero(Basic.UINT)), "-", first, type)
-                    : Expression.prefix("-", first);
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MATRIX_MULTIPLY -> infix(first, op.operator(), operands.get(1), type);
-            case SHIFT_LEFT, SHIFT_RIGHT -> infix(widen(first, (Basic) type), op.operator(), distance(operands.get(1), (Basic) type), type);
+            case NEGATE ->
+                ((Basic) type).scalar() == Scalar.UINT
+                        ? infix(literal(Constant.zero(Basic.UINT)), "-", first, type)
+                        : Expression.prefix("-", first);
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MATRIX_MULTIPLY ->
+                infix(first, op.operator(), operands.get(1), type);
+            case SHIFT_LEFT, SHIFT_RIGHT ->
+                infix(widen(first, (Basic) type), op.operator(), distance(operands.get(1), (Basic) type), type);
             default -> evenly(op, type, operands);
         };
     }
@@ -137,13 +145,19 @@ final class WgslSyntax extends AbstractSyntax {
         List<Expression> even = new ArrayList<>(operands);
         for (int i = 0; i < even.size() && op.isLanewise(); i++) {
             if (i < 2 || (op != Op.SELECT && op != Op.MIX)) {
-                even.set(i, widen(even.get(i), ((Basic) type).with(((Basic) even.get(i).type()).scalar())));
+                even.set(
+                        i,
+                        widen(
+                                even.get(i),
+                                ((Basic) type).with(((Basic) even.get(i).type()).scalar())));
             }
         }
         if (op.operator().isEmpty()) {
             return apply(builtIn(op), type, even);
         }
-        return even.size() == 1 ? Expression.prefix(op.operator(), even.get(0)) : infix(even.get(0), op.operator(), even.get(1), type);
+        return even.size() == 1
+                ? Expression.prefix(op.operator(), even.get(0))
+                : infix(even.get(0), op.operator(), even.get(1), type);
     }
 
     private static String builtIn(Op op) {
@@ -161,12 +175,16 @@ final class WgslSyntax extends AbstractSyntax {
 
     private Expression sample(Expression texture, Expression at) {
         String arguments = texture.text() + ", " + samplers.get(texture.text()) + ", " + at.text();
-        return Expression.primary(compute ? "textureSampleLevel(" + arguments + ", 0.0)" : "textureSample(" + arguments + ")", Basic.VEC4);
+        return Expression.primary(
+                compute ? "textureSampleLevel(" + arguments + ", 0.0)" : "textureSample(" + arguments + ")",
+                Basic.VEC4);
     }
 
     private Expression distance(Expression distance, Basic shifted) {
         Basic unsigned = ((Basic) distance.type()).with(Scalar.UINT);
-        return widen(distance.type() == unsigned ? distance : vector(unsigned, List.of(distance)), shifted.with(Scalar.UINT));
+        return widen(
+                distance.type() == unsigned ? distance : vector(unsigned, List.of(distance)),
+                shifted.with(Scalar.UINT));
     }
 
     /** Shifts and comparisons do not chain, and a shift within a comparison could be read as a template's end. */
@@ -205,7 +223,10 @@ final class WgslSyntax extends AbstractSyntax {
 
     @Override
     public Expression call(Function callee, List<Expression> arguments, List<Expression> outputs) {
-        return super.call(callee, guarded(arguments), outputs.stream().map(output -> Expression.prefix("&", output)).toList());
+        return super.call(
+                callee,
+                guarded(arguments),
+                outputs.stream().map(output -> Expression.prefix("&", output)).toList());
     }
 
     @Override
@@ -221,9 +242,12 @@ final class WgslSyntax extends AbstractSyntax {
     @Override
     public void function(Function function, Lines lines) {
         Names scope = names().inner();
-        List<String> parameters = function.parameters().stream().map(parameter -> scope.fresh(parameter.name())).toList();
+        List<String> parameters = function.parameters().stream()
+                .map(parameter -> scope.fresh(parameter.name()))
+                .toList();
         StringJoiner list = new StringJoiner(", ", "(", ")");
-        function.parameters().forEach(parameter -> list.add(parameters.get(parameter.index()) + ": " + type(parameter.type())));
+        function.parameters()
+                .forEach(parameter -> list.add(parameters.get(parameter.index()) + ": " + type(parameter.type())));
         List<Type> results = function.resultTypes();
         int returned = Body.returnsFirst(function) ? 1 : 0;
         List<String> outputs = new ArrayList<>();
