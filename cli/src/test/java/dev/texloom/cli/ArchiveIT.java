@@ -94,6 +94,14 @@ class ArchiveIT {
     }
 
     @Test
+    void withoutOpenGlItDrawsOnTheCpuAndSaysSo() throws Exception {
+        Run run = Run.process(folder, NO_EGL, texloom, "compare", example, "--size", "32");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).contains("The pictures are the same");
+        assertThat(run.err()).contains("warning[no-device]: drawing on the CPU");
+    }
+
+    @Test
     void withoutOpenGlItIsAnErrorToInsistOnIt() throws Exception {
         Run run = Run.process(folder, NO_EGL, texloom, "compare", example, "--device", "gl");
         assertThat(run.status()).isEqualTo(3);

@@ -1,0 +1,109 @@
+package dev.texloom.runtime.cpu;
+
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.device.Drawing;
+import dev.texloom.runtime.device.Frame;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** One shader that applies several overloads, each to many sets of operands that no compiler can see. */
+record OverloadSheet(List<Entry> entries) {
+    /** A power of two, like the rows, so that a texel's centre is an exact coordinate. */
+    static final int SETS = 64;
+
+    private static final int WORDS = 32;
+
+    /**
+     * One overload.
+     *
+     * @param statement reads the operands {@code a0, a1...} and assigns the results {@code x0, x1...}
+     * @param sets {@link #SETS} lists of operands
+     */
+    record Entry(String statement, List<Basic> results, List<List<Constant>> sets) {}
+
+    String source() throws IOException {
+        StringBuilder code = new StringBuilder();
+        for (int i = 0; i < entries.size(); i++) {
+            code.append("if (row / 32 == " + i + ") { " + code(entries.get(i)) + "}\n");
+        }
+        try (InputStream template = OverloadSheet.class.getResourceAsStream("overloads.glsl")) {
+            return new String(template.readAllBytes(), StandardCharsets.UTF_8).replace("// overloads", code);
+        }
+    }
+
+    /** For each entry and each of its sets, the results. */
+    List<List<List<Constant>>> draw(Drawing drawing) {
+        try (drawing) {
+            Frame frame = Frame.of(SETS, entries.size() * WORDS).withImage("operands", operands());
+            Picture picture = drawing.draw(frame).get(0);
+            return IntStream.range(0, entries.size())
+                    .mapToObj(entry -> IntStream.range(0, SETS).mapToObj(set -> results(picture, entry, set)).toList())
+                    .toList();
+        }
+    }
+
+    private static String code(Entry entry) {
+        StringBuilder code = new StringBuilder();
+        List<Constant> operands = entry.sets().get(0);
+        for (int i = 0, word = 0; i < operands.size(); i++) {
+            Basic type = operands.get(i).basic();
+            StringJoiner components = new StringJoiner(", ", type + " a" + i + " = " + type + "(", "); ");
+            for (int k = 0; k < type.components(); k++) {
+                components.add((isFloat(type) ? "uintBitsToFloat" : "") + "(w[" + word++ + "])");
+            }
+            code.append(components);
+        }
+        StringBuilder stores = new StringBuilder();
+        for (int i = 0, word = 0; i < entry.results().size(); i++) {
+            Basic type = entry.results().get(i);
+            code.append(type + " x" + i + "; ");
+            for (int k = 0; k < type.components(); k++) {
+                String index = (type.isMatrix() ? "[" + k / type.rows() + "]" : "") + (type.isScalar() ? "" : "[" + k % type.rows() + "]");
+                stores.append("r[" + word++ + "] = " + (isFloat(type) ? "floatBitsToUint" : "uint") + "(x" + i + index + "); ");
+            }
+        }
+        return code + entry.statement() + " " + stores;
+    }
+
+    private static boolean isFloat(Basic type) {
+        return type.scalar() == Basic.FLOAT.scalar();
+    }
+
+    private Picture operands() {
+        int height = Integer.highestOneBit(2 * entries.size() * WORDS - 1);
+        float[] values = new float[SETS * height * Picture.CHANNELS];
+        for (int entry = 0; entry < entries.size(); entry++) {
+            for (int set = 0; set < SETS; set++) {
+                int row = entry * WORDS;
+                for (Constant operand : entries.get(entry).sets().get(set)) {
+                    for (int word : operand.bits()) {
+                        int texel = (row++ * SETS + set) * Picture.CHANNELS;
+                        values[texel] = (float) (word >>> 16);
+                        values[texel + 1] = (float) (word & 0xffff);
+                    }
+                }
+            }
+        }
+        return Picture.wrap(SETS, height, values);
+    }
+
+    private List<Constant> results(Picture picture, int entry, int set) {
+        List<Constant> results = new ArrayList<>();
+        int row = entry * WORDS;
+        for (Basic type : entries.get(entry).results()) {
+            int[] bits = new int[type.components()];
+            for (int k = 0; k < bits.length; k++, row++) {
+                bits[k] = ((int) picture.get(set, row, 0) << 16) | (int) picture.get(set, row, 1);
+            }
+            results.add(Constant.ofBits(type, bits));
+        }
+        return results;
+    }
+}

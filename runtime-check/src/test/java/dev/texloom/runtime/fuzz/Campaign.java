@@ -1,0 +1,51 @@
+package dev.texloom.runtime.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tries consecutive cases, and shrinks those that fail. */
+final class Campaign {
+    private final List<Shrinker.Finding> findings = new ArrayList<>();
+    private int tried;
+    private int passedOver;
+    private int tiled;
+    private int varied;
+
+    /** Stops when it has tried enough cases or has enough findings. A case that is too large does not count. */
+    Campaign(Trial trial, long first, int cases, int mostFindings) {
+        for (long number = first; tried < cases && findings.size() < mostFindings; number++) {
+            Case subject = Case.generate(number, Edits.NONE);
+            Trial.Verdict verdict = trial.judge(subject);
+            if (verdict instanceof Trial.Failed failure) {
+                findings.add(new Shrinker(trial, subject, failure).shrink());
+                tried++;
+            } else if (verdict instanceof Trial.Passed passed) {
+                tiled += passed.tiled() ? 1 : 0;
+                varied += passed.varied() ? 1 : 0;
+                tried++;
+            } else {
+                passedOver++;
+            }
+        }
+    }
+
+    List<Shrinker.Finding> findings() {
+        return findings;
+    }
+
+    /** The share of the cases whose compute shader had tiles. */
+    double tiled() {
+        return (double) tiled / tried;
+    }
+
+    /** The share of the cases whose pictures were not of one colour. */
+    double varied() {
+        return (double) varied / tried;
+    }
+
+    @Override
+    public String toString() {
+        return tried + " cases, " + findings.size() + " failed; " + tiled + " with tiles, " + varied + " not of one colour; "
+                + passedOver + " more were too large";
+    }
+}

@@ -1,0 +1,61 @@
+package dev.texloom.runtime.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.texloom.runtime.gl.GlDevice;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The properties {@code fuzz.first}, {@code fuzz.cpu} and {@code fuzz.driver} give the first case and how many to try. */
+class FuzzTest {
+    private static final long FIRST = Long.getLong("fuzz.first", 0);
+    private static final int MOST_FINDINGS = 5;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void everyLevelAndScheduleDrawsTheSameOnTheCpu() throws IOException {
+        run(new Trial(folder, Optional.empty()), Integer.getInteger("fuzz.cpu", 400));
+    }
+
+    @Test
+    void theDriverDrawsTheSourceAndEveryShaderAsTheCpuDoes() throws IOException {
+        try (GlDevice driver = GlDevice.open()) {
+            run(new Trial(folder, Optional.of(driver)), Integer.getInteger("fuzz.driver", 40));
+        }
+    }
+
+    @Test
+    void aNumberAlwaysGivesTheSameCase() {
+        assertThat(Case.generate(3, Edits.NONE).listing())
+                .isEqualTo(Case.generate(3, Edits.NONE).listing())
+                .isNotEqualTo(Case.generate(4, Edits.NONE).listing());
+    }
+
+    private static void run(Trial trial, int cases) throws IOException {
+        Campaign campaign = new Campaign(trial, FIRST, cases, MOST_FINDINGS);
+        System.out.println((trial.driver().isPresent() ? "driver: " : "CPU: ") + campaign);
+        for (Shrinker.Finding finding : campaign.findings()) {
+            keep(finding.subject());
+        }
+        assertThat(campaign.findings()).isEmpty();
+        if (cases >= 200) {
+            assertThat(campaign.varied()).as("a generator of plain pictures would test little").isGreaterThan(0.7);
+            assertThat(campaign.tiled()).isGreaterThan(0.08);
+        }
+    }
+
+    private static void keep(Case subject) throws IOException {
+        Path kept = Files.createDirectories(Path.of("target", "fuzz", Long.toString(subject.number())));
+        for (Map.Entry<String, String> file : subject.files().entrySet()) {
+            Files.writeString(kept.resolve(file.getKey()), file.getValue());
+        }
+        Files.writeString(kept.resolve("reference.frag"), subject.reference());
+    }
+}

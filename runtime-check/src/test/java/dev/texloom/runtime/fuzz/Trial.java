@@ -1,0 +1,165 @@
+package dev.texloom.runtime.fuzz;
+
+import dev.texloom.api.Level;
+import dev.texloom.api.Options;
+import dev.texloom.api.Texloom;
+import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.compiler.emit.GlslEmitter;
+import dev.texloom.optimizer.Pipeline;
+import dev.texloom.optimizer.Settings;
+import dev.texloom.optimizer.analysis.Work;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Validator;
+import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.cpu.CpuDevice;
+import dev.texloom.runtime.device.Drawing;
+import dev.texloom.runtime.gl.GlDevice;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Holds every picture of a case against the CPU's picture of the unoptimized program.
+ *
+ * @param folder where the case's files are written
+ * @param driver if present, it draws the reference and every emitted shader too
+ * @param tampering what is done to each pass before it runs
+ */
+record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass> tampering) {
+    /** For outputs whose last bits may differ. It is an eighth of the step of an 8-bit channel. */
+    private static final double TOLERANCE = 5e-4;
+
+    /** Cases are passed over whose pixels take more additions than this, or that a driver would compile for long. */
+    private static final double MOST_COST = 60_000;
+
+    private static final double MOST_FLAT_SIZE = 1_500;
+
+    /** What came of a case. */
+    sealed interface Verdict {}
+
+    record TooLarge() implements Verdict {}
+
+    /** {@code tiled} says whether the compute shader had tiles, and {@code varied} whether any two pixels differed. */
+    record Passed(boolean tiled, boolean varied) implements Verdict {}
+
+    /** {@code step} names what went wrong, and stays the same while the case is shrunk. */
+    record Failed(String step, String detail) implements Verdict {}
+
+    Trial(Path folder, Optional<GlDevice> driver) {
+        this(folder, driver, UnaryOperator.identity());
+    }
+
+    Verdict judge(Case subject) {
+        Hearing hearing = new Hearing(subject);
+        try {
+            return hearing.hold();
+        } catch (RuntimeException | AssertionError fault) {
+            StackTraceElement[] trace = fault.getStackTrace();
+            boolean ours = fault instanceof AssertionError || trace.length == 0;
+            return new Failed(hearing.step, ours ? fault.getMessage() : fault + "\nin " + trace[0]);
+        }
+    }
+
+    private final class Hearing {
+        private final Case subject;
+        private String step = "the front end";
+        private List<Picture> expected;
+
+        Hearing(Case subject) {
+            this.subject = subject;
+        }
+
+        Verdict hold() {
+            Program linked = link();
+            Validator.validate(linked);
+            Work work = new Work.Table().of(linked);
+            if (work.cost() > MOST_COST || (driver.isPresent() && work.flatSize() > MOST_FLAT_SIZE)) {
+                return new TooLarge();
+            }
+            expected = draw(new CpuDevice().load(linked));
+            if (driver.isPresent()) {
+                onDriver("the source", subject.reference());
+                onDriver("-O0", GlslEmitter.fragment(linked));
+            }
+            check("-O1", linked, Settings.fragment(1));
+            check("-O2", linked, Settings.fragment(2));
+            boolean tiled = !linked.outputs().contains("slope") && !check("compute", linked, compute()).tiles().isEmpty();
+            return new Passed(tiled, expected.stream().anyMatch(Trial::varies));
+        }
+
+        /** Every fourth case has little room, so that tiles are small or have to be given up. */
+        private Settings compute() {
+            return subject.number() % 4 == 0 ? new Settings(2, 128, 4096) : Settings.compute(2);
+        }
+
+        private Program link() {
+            try {
+                for (Map.Entry<String, String> file : subject.files().entrySet()) {
+                    Files.writeString(folder.resolve(file.getKey()), file.getValue());
+                }
+            } catch (IOException exception) {
+                throw new UncheckedIOException(exception);
+            }
+            Options options = Options.defaults().withLevel(Level.O0);
+            return CompiledShader.of(Texloom.compile(folder.resolve(Case.GRAPH), options).orElseThrow()).linked();
+        }
+
+        private Program check(String name, Program linked, Settings settings) {
+            Program program = linked;
+            for (Pipeline.Pass pass : Pipeline.passes(settings)) {
+                step = "the pass `" + pass.name() + "` of " + name;
+                program = tampering.apply(pass).step().apply(program);
+                Validator.validate(program);
+            }
+            step = name + " on the CPU";
+            compare(draw(new CpuDevice().load(program)), settings.level() == 1 ? 0 : TOLERANCE);
+            step = "the emitter at " + name;
+            String text = settings.maxInvocations() > 0 ? GlslEmitter.compute(program) : GlslEmitter.fragment(program);
+            if (driver.isPresent()) {
+                onDriver(name, text);
+            }
+            return program;
+        }
+
+        private void onDriver(String name, String shader) {
+            step = name + " on the driver";
+            compare(draw(driver.orElseThrow().load(shader, expected.size())), TOLERANCE);
+        }
+
+        private List<Picture> draw(Drawing drawing) {
+            try (drawing) {
+                return drawing.draw(subject.frame());
+            }
+        }
+
+        private void compare(List<Picture> actual, double tolerance) {
+            int width = subject.frame().width();
+            for (int output = 0; output < expected.size(); output++) {
+                double allowed = subject.exact().get(output) ? 0 : tolerance;
+                for (int i = 0; i < width * subject.frame().height() * Picture.CHANNELS; i++) {
+                    int x = i / Picture.CHANNELS % width;
+                    int y = i / Picture.CHANNELS / width;
+                    float wanted = expected.get(output).get(x, y, i % Picture.CHANNELS);
+                    float got = actual.get(output).get(x, y, i % Picture.CHANNELS);
+                    if (!(Math.abs(got - wanted) <= allowed)) {
+                        throw new AssertionError(String.format(
+                                Locale.ROOT,
+                                "output %d has %s and not %s in channel %d at (%d, %d) of %dx%d",
+                                output, got, wanted, i % Picture.CHANNELS, x, y, width, subject.frame().height()));
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean varies(Picture picture) {
+        int floats = picture.values().capacity();
+        return !picture.values().slice(0, floats - Picture.CHANNELS).equals(picture.values().slice(Picture.CHANNELS, floats - Picture.CHANNELS));
+    }
+}
