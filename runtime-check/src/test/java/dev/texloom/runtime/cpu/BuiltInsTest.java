@@ -105,7 +105,7 @@ class BuiltInsTest {
                 .compile(Options.defaults().withLevel(Level.O0))
                 .orElseThrow();
         List<List<List<Constant>>> expected = sheet.draw(new CpuDevice().load(shader));
-        assertThat(differences(sheet, expected, sheet.draw(driver.load(sheet.source(), 1)), tolerance)).as("as written").isEmpty();
+        assertThat(differences(sheet, expected, sheet.draw(driver.load(sheet.source(), sheet.outputs())), tolerance)).as("as written").isEmpty();
         assertThat(differences(sheet, expected, sheet.draw(driver.load(shader)), tolerance)).as("as emitted").isEmpty();
         return expected;
     }

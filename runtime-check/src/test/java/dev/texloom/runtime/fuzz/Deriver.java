@@ -66,11 +66,15 @@ final class Deriver {
         }
         boolean simplest = withinPruned || isPruned(part.seed());
         Grammar.Sort sort = Grammar.GLSL.sort(part.sort());
-        double[] turns = turns(sort, part, simplest);
-        for (int next = earliest(turns); next >= 0; next = earliest(turns)) {
-            turns[next] = Double.POSITIVE_INFINITY;
+        List<Production> untried = new ArrayList<>(sort.productions());
+        if (simplest || part.depth().isSpent(sort.nesting())) {
+            untried.removeIf(production -> !production.leaf());
+        }
+        for (int turn = 0; !untried.isEmpty(); turn++) {
+            Seed seed = part.seed().child(turn);
+            Production production = untried.remove(simplest ? 0 : choose(untried, seed));
             Attempt attempt = new Attempt(part.depth().within(sort.nesting()), scope, bound, simplest);
-            if (attempt.write(sort.productions().get(next), part.seed().child(~next))) {
+            if (attempt.write(production, seed)) {
                 Part made = new Part(part.sort(), part.seed(), part.depth(), simplest ? List.of() : attempt.parts);
                 return new Derived(attempt.text.toString(), attempt.scope, made);
             }
@@ -78,26 +82,16 @@ final class Deriver {
         return null;
     }
 
-    /** When each production is tried. Exponential waiting times put them in a weighted random order. */
-    private static double[] turns(Grammar.Sort sort, Part part, boolean simplest) {
-        double[] turns = new double[sort.productions().size()];
-        for (int i = 0; i < turns.length; i++) {
-            Production production = sort.productions().get(i);
-            if (!production.leaf() && (simplest || part.depth().isSpent(sort.nesting()))) {
-                turns[i] = Double.POSITIVE_INFINITY;
-            } else {
-                turns[i] = simplest ? i : -StrictMath.log(1 - part.seed().child(i).fraction()) / production.weight();
-            }
+    private static int choose(List<Production> productions, Seed seed) {
+        double total = 0;
+        for (Production production : productions) {
+            total += production.weight();
         }
-        return turns;
-    }
-
-    private static int earliest(double[] turns) {
-        int earliest = 0;
-        for (int i = 1; i < turns.length; i++) {
-            earliest = turns[i] < turns[earliest] ? i : earliest;
+        int chosen = productions.size() - 1;
+        for (double rest = total * seed.fraction(); chosen > 0 && rest >= productions.get(chosen).weight(); chosen--) {
+            rest -= productions.get(chosen).weight();
         }
-        return Double.isInfinite(turns[earliest]) ? -1 : earliest;
+        return chosen;
     }
 
     /** One production, as far as it has been written. */

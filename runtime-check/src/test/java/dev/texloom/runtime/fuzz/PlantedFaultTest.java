@@ -51,11 +51,11 @@ class PlantedFaultTest {
     /** Only the workgroups' top rows read the missing cells. */
     @Test
     void catchesASchedulerWhoseTilesAreARowShort() {
-        Shrinker.Finding finding = hunt("schedule", program -> new Program(
-                program.entry(),
-                program.uniforms(),
-                program.workgroup(),
-                program.tiles().stream().map(PlantedFaultTest::withoutTopRow).toList()));
+        Shrinker.Finding finding = hunt("schedule", program -> program.withRoots(root -> program.tiles().stream()
+                .filter(tile -> tile.fill() == root)
+                .map(PlantedFaultTest::withoutTopRow)
+                .findAny()
+                .orElse(root)));
         assertThat(finding.failure().step()).isEqualTo("compute on the CPU");
     }
 
@@ -75,13 +75,13 @@ class PlantedFaultTest {
         return finding;
     }
 
-    private static Tile withoutTopRow(Tile tile) {
+    private static Function withoutTopRow(Tile tile) {
         Builder builder = new Builder();
         Rewriter copy = new Rewriter(tile.fill(), builder);
         List<Value> parameters = copy.parameters();
         Value filled = builder.op(Op.LESS, builder.swizzle(parameters.get(1), 1), Constant.ofInt(tile.bottom() + tile.height() - 1));
         List<Value> zeros = tile.fill().resultTypes().stream().<Value>map(Constant::zero).toList();
-        return tile.withFill(builder.finish(tile.fill().header(), builder.ifElse(filled, () -> copy.inline(parameters), () -> zeros)));
+        return builder.finish(tile.fill().header(), builder.ifElse(filled, () -> copy.inline(parameters), () -> zeros));
     }
 
     private static Program rewrite(Program program, BiFunction<Function, Map<Function, Function>, Mistaken> copier) {

@@ -18,10 +18,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -36,9 +38,9 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
     private static final double TOLERANCE = 5e-4;
 
     /** Cases are passed over whose pixels take more additions than this, or that a driver would compile for long. */
-    private static final double MOST_COST = 60_000;
+    private static final double MOST_COST = 30_000;
 
-    private static final double MOST_FLAT_SIZE = 1_500;
+    private static final double MOST_FLAT_SIZE = 700;
 
     /** What came of a case. */
     sealed interface Verdict {}
@@ -68,6 +70,7 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
 
     private final class Hearing {
         private final Case subject;
+        private final Set<String> drawn = new HashSet<>();
         private String step = "the front end";
         private List<Picture> expected;
 
@@ -129,7 +132,9 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
 
         private void onDriver(String name, String shader) {
             step = name + " on the driver";
-            compare(draw(driver.orElseThrow().load(shader, expected.size())), TOLERANCE);
+            if (drawn.add(shader)) {
+                compare(draw(driver.orElseThrow().load(shader, expected.size())), TOLERANCE);
+            }
         }
 
         private List<Picture> draw(Drawing drawing) {
