@@ -18,6 +18,12 @@ public final class CpuDevice implements Device {
         return Integer.MAX_VALUE;
     }
 
+    /** Neighbouring pixels then share their samples, and a tile costs nothing to pass round. */
+    @Override
+    public boolean prefersTiles() {
+        return true;
+    }
+
     @Override
     public Drawing load(Shader shader) {
         return load(CompiledShader.of(shader).optimized());

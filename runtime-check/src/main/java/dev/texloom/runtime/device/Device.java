@@ -15,6 +15,11 @@ public interface Device extends AutoCloseable {
         return false;
     }
 
+    /** Whether to draw a fragment shader's picture by the compute schedule, where only the picture matters. */
+    default boolean prefersTiles() {
+        return false;
+    }
+
     /**
      * Makes a shader of the target {@code glsl} or {@code compute} ready to draw.
      *

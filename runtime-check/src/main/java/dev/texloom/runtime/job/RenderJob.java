@@ -1,7 +1,9 @@
 package dev.texloom.runtime.job;
 
 import dev.texloom.api.Graph;
+import dev.texloom.api.Level;
 import dev.texloom.api.Options;
+import dev.texloom.api.Shader;
 import dev.texloom.runtime.Export;
 import dev.texloom.runtime.ImageFormat;
 import dev.texloom.runtime.Picture;
@@ -38,8 +40,15 @@ public final class RenderJob {
         job.checkInputs(graph);
         this.job = job;
         this.view = job.view();
-        this.scene = new Scene(job, graph, options);
+        this.scene = new Scene(job, graph, options, shader -> job.device().prefersTiles() ? tiled(graph, shader) : shader);
         this.frame = job.frame(scene.shader(), view.width(), view.height());
+    }
+
+    /** Only {@code -O2} makes tiles, and a graph with derivatives has no compute shader. */
+    private static Shader tiled(Graph graph, Shader shader) {
+        return shader.options().level() == Level.O2 && shader.workgroup().isEmpty()
+                ? graph.compile(shader.options().withTarget("compute")).value().orElse(shader)
+                : shader;
     }
 
     public Map<String, Picture> draw() {

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.texloom.api.Graph;
 import dev.texloom.api.Level;
 import dev.texloom.api.Options;
 import dev.texloom.api.Shader;
 import dev.texloom.api.Texloom;
 import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.runtime.DeviceKind;
 import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.Renderer;
+import dev.texloom.runtime.View;
 import dev.texloom.runtime.device.DrawException;
 import dev.texloom.runtime.device.Drawing;
 import dev.texloom.runtime.device.Frame;
@@ -19,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -131,6 +136,21 @@ class CpuDeviceTest {
         for (int output = 0; output < whole.size(); output++) {
             for (int y = 0; y < 35; y++) {
                 assertThat(strip.get(output).row(y)).isEqualTo(whole.get(output).row(6 + y));
+            }
+        }
+    }
+
+    @Test
+    void rendersAGraphAsTheDriverDoesWhetherOrNotItCanHaveTiles() {
+        Graph rocks = Texloom.load(SAMPLES.resolve("graphs/rocks.tgraph")).orElseThrow();
+        Graph slope = Texloom.load(Path.of("slope.tgraph"), "output color = dFdx(uv.x * uv.y) * 20.0;").orElseThrow();
+        try (Renderer cpu = Renderer.open(DeviceKind.CPU).orElseThrow();
+                Renderer driver = Renderer.open(DeviceKind.GL).orElseThrow()) {
+            for (Graph graph : List.of(rocks, slope)) {
+                Map<String, Picture> actual = cpu.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
+                Map<String, Picture> expected = driver.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
+                expected.forEach((output, picture) ->
+                        assertThat(actual.get(output).row(1)).as(output).containsExactly(picture.row(1), within(1f / 255)));
             }
         }
     }
