@@ -127,7 +127,7 @@ class CpuDeviceTest {
 
     @Test
     void aStripOfATiledProgramIsThoseRowsOfTheWholePicture() {
-        Shader shader = Texloom.compile(SAMPLES.resolve("graphs/rocks.tgraph"), Options.defaults().withTarget("compute")).orElseThrow();
+        Shader shader = blurred().compile(Options.defaults().withTarget("compute")).orElseThrow();
         assertThat(CompiledShader.of(shader).optimized().tiles()).isNotEmpty();
         Frame frame = Frame.of(37, 45);
         Drawing drawing = new CpuDevice().load(shader);
@@ -142,17 +142,21 @@ class CpuDeviceTest {
 
     @Test
     void rendersAGraphAsTheDriverDoesWhetherOrNotItCanHaveTiles() {
-        Graph rocks = Texloom.load(SAMPLES.resolve("graphs/rocks.tgraph")).orElseThrow();
         Graph slope = Texloom.load(Path.of("slope.tgraph"), "output color = dFdx(uv.x * uv.y) * 20.0;").orElseThrow();
         try (Renderer cpu = Renderer.open(DeviceKind.CPU).orElseThrow();
                 Renderer driver = Renderer.open(DeviceKind.GL).orElseThrow()) {
-            for (Graph graph : List.of(rocks, slope)) {
+            for (Graph graph : List.of(blurred(), slope)) {
                 Map<String, Picture> actual = cpu.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
                 Map<String, Picture> expected = driver.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
                 expected.forEach((output, picture) ->
                         assertThat(actual.get(output).row(1)).as(output).containsExactly(picture.row(1), within(1f / 255)));
             }
         }
+    }
+
+    private static Graph blurred() {
+        String text = "use \"nodes/\"; output color = soften(source: soften(source: sin(uv * 20.0), radius: 2));";
+        return Texloom.load(SAMPLES.resolve("blurred.tgraph"), text).orElseThrow();
     }
 
     private static Shader node(String text) {
