@@ -17,10 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class Fingerprint {
     private final List<Object> tokens = new ArrayList<>();
     private final int[] numbers;
-    private final int hash;
+    private final java.util.function.Function<Function, Object> identity;
+ private final int hash;
     private int defined;
 
     Fingerprint(Function function) {
+        this(function, callee -> callee);
+    }
+
+    /** {@code identity} gives what stands for a callee in the comparison. */
+    Fingerprint(Function function, java.util.function.Function<Function, Object> identity) {
+        this.identity = identity;
         numbers = new int[function.localCount()];
         tokens.add(function.kind());
         define(function.parameters());
@@ -34,7 +41,7 @@ final class Fingerprint {
             if (instruction instanceof Operation operation) {
                 tokens.add(operation.op());
             } else if (instruction instanceof Call call) {
-                tokens.add(call.callee());
+                tokens.add(identity.apply(call.callee()));
             } else {
                 tokens.add(instruction.getClass());
             }

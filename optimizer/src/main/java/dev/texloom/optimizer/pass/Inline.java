@@ -60,7 +60,7 @@ public final class Inline {
     }
 
     private Program run(Program program) {
-        return rebuild.run(program, function -> new Inlining(function, rebuild.builder()));
+        return rebuild.runOnceForEqualHelpers(program, function -> new Inlining(function, rebuild.builder()));
     }
 
     private boolean inlines(Call old, Function callee) {

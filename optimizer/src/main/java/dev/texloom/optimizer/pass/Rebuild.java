@@ -17,6 +17,12 @@ public final class Rebuild {
     /** A function's new version, and how to get the old results from it. */
     record Version(Function function, Results results) {}
 
+    /** Starts the copy of one function. */
+    @FunctionalInterface
+    interface Copier {
+        Copy copy(Function function);
+    }
+
     private final boolean approximate;
     private final Work.Table work = new Work.Table();
     private final Map<Fingerprint, Function> distinct = new HashMap<>();
@@ -35,18 +41,37 @@ public final class Rebuild {
     }
 
     /** Copies every function of a program, callees first. Only the roots keep their signatures. */
-    Program run(Program program, java.util.function.Function<Function, Copy> copier) {
+    Program run(Program program, Copier copier) {
+        return run(program, copier, false);
+    }
+
+    /**
+     * The same for a pass that treats a function alike whoever calls it. Of the equal helpers that the instances of one node
+     * have, it then copies only the first.
+     */
+    Program runOnceForEqualHelpers(Program program, Copier copier) {
+        return run(program, copier, true);
+    }
+
+    private Program run(Program program, Copier copier, boolean once) {
         List<Function> roots = program.roots();
         Map<Function, Function> rebuilt = new HashMap<>();
+        Map<Fingerprint, Version> helpers = new HashMap<>();
         for (Function function : program.functions()) {
-            Copy copy = copier.apply(function);
             if (roots.contains(function)) {
-                rebuilt.put(function, copy.function());
+                rebuilt.put(function, copier.copy(function).function());
+            } else if (once && function.kind() == Function.Kind.HELPER) {
+                Fingerprint code = new Fingerprint(function, callee -> Objects.requireNonNull(version(callee)).results());
+                versions.put(function, helpers.computeIfAbsent(code, unseen -> finish(copier.copy(function), function)));
             } else {
-                versions.put(function, finish(copy.builder(), function.header(), copy.inline(copy.parameters())));
+                versions.put(function, finish(copier.copy(function), function));
             }
         }
         return program.withRoots(root -> Objects.requireNonNull(rebuilt.get(root)));
+    }
+
+    private Version finish(Copy copy, Function old) {
+        return finish(copy.builder(), old.header(), copy.inline(copy.parameters()));
     }
 
     /** The new version of a function of the old program. */
