@@ -4,6 +4,7 @@ module dev.texloom.cli {
     requires dev.texloom.compiler;
     requires dev.texloom.grammar;
     requires dev.texloom.optimizer;
+    requires dev.texloom.preview;
     requires dev.texloom.runtime;
     requires info.picocli;
 

@@ -29,6 +29,7 @@ module dev.texloom.compiler {
             dev.texloom.runtime,
             dev.texloom.cli;
     exports dev.texloom.compiler.typed to
+            dev.texloom.preview,
             dev.texloom.runtime,
             dev.texloom.engines;
 

@@ -19,5 +19,6 @@ module dev.texloom.grammar {
             dev.texloom.compiler;
     exports dev.texloom.grammar.tree to
             dev.texloom.runtime,
+            dev.texloom.preview,
             dev.texloom.compiler;
 }

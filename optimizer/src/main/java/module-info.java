@@ -30,4 +30,5 @@ module dev.texloom.optimizer {
             dev.texloom.runtime,
             dev.texloom.engines,
             dev.texloom.preview;
+    exports dev.texloom.optimizer.schedule to dev.texloom.preview;
 }

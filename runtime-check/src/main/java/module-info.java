@@ -16,5 +16,6 @@ module dev.texloom.runtime {
     exports dev.texloom.runtime.lint to
             dev.texloom.cli;
     exports dev.texloom.runtime.file to
+            dev.texloom.preview,
             dev.texloom.cli;
 }

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             LintCommand.class,
             NodesCommand.class,
+            PreviewCommand.class,
         },
         footer = {
             "",

@@ -1,0 +1,175 @@
+package dev.texloom.preview.live;
+
+import dev.texloom.api.Diagnostic;
+import dev.texloom.api.Graph;
+import dev.texloom.api.Lint;
+import dev.texloom.api.Options;
+import dev.texloom.api.Outcome;
+import dev.texloom.api.Shader;
+import dev.texloom.api.Texloom;
+import dev.texloom.compiler.driver.FileWatch;
+import dev.texloom.compiler.json.Json;
+import dev.texloom.grammar.diagnostic.Limit;
+import dev.texloom.preview.diagram.Diagram;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file again whenever it or anything that it reads changes, and lets callers wait for that. Each reading is
+ * published as soon as it has compiled; its diagram and its lint warnings follow, so that the picture waits for neither.
+ */
+public final class LiveFile implements AutoCloseable {
+    private final Path file;
+    private final Thread watcher = daemon(this::follow, "texloom-preview-watch");
+    private final ExecutorService later =
+            Executors.newSingleThreadExecutor(work -> daemon(work, "texloom-preview-lint"));
+
+    /** Counts what was published. It and all below are guarded by {@code this}. */
+    private long revision;
+
+    private long readings;
+    private List<Diagnostic> diagnostics = List.of();
+    private List<Diagnostic> lints = List.of();
+    private @Nullable Version good;
+    private @Nullable Json diagram;
+
+    private LiveFile(Path file) {
+        this.file = file;
+    }
+
+    public static LiveFile follow(Path file) {
+        LiveFile live = new LiveFile(file);
+        live.watcher.start();
+        return live;
+    }
+
+    /** The state once its revision is not {@code known}, or as it is when the patience runs out. */
+    public synchronized Json awaitState(long known, Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (revision == known && System.nanoTime() < deadline) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        List<Diagnostic> all = new ArrayList<>(diagnostics);
+        all.addAll(lints);
+        return Json.object()
+                .put("revision", revision)
+                .put("file", file.toString())
+                .put("targets", Texloom.targets())
+                .put("diagnostics", Reports.diagnostics(all))
+                .put("graph", Optional.ofNullable(good).map(Version::describe))
+                .put("diagram", Optional.ofNullable(diagram));
+    }
+
+    /** The last version without errors, if it is the one that the caller has. */
+    public synchronized Version version(long number) throws StaleException {
+        if (good == null || good.number() != number) {
+            throw new StaleException("`" + file + "` has changed since it was read");
+        }
+        return good;
+    }
+
+    @Override
+    public void close() {
+        watcher.interrupt();
+    }
+
+    private void follow() {
+        FileWatch watch = new FileWatch();
+        try {
+            while (true) {
+                watch.begin();
+                watch.awaitChange(read(watch));
+            }
+        } catch (InterruptedException closed) {
+            later.shutdownNow();
+        }
+    }
+
+    /** Returns the paths on which this reading depends. Where the watch has yet to note some, it reads again at once. */
+    private List<Path> read(FileWatch watch) {
+        byte[] bytes = Version.read(file);
+        Outcome<Graph> loaded = Texloom.load(file);
+        List<Path> paths = new ArrayList<>(loaded.filesRead());
+        loaded.value().ifPresent(graph -> paths.addAll(new Pictures(graph.inputs()).files()));
+        if (watch.covers(paths)) {
+            List<Diagnostic> found = new ArrayList<>(loaded.diagnostics());
+            Version version = null;
+            if (loaded.value().isPresent()) {
+                Outcome<Shader> drawn = loaded.value().get().compile(Version.DRAWN);
+                found.addAll(drawn.diagnostics());
+                if (drawn.value().isPresent()) {
+                    version = new Version(
+                            nextReading(), file, bytes, loaded.value().get(), drawn);
+                }
+            }
+            publish(version, found);
+        }
+        return paths;
+    }
+
+    private synchronized long nextReading() {
+        return ++readings;
+    }
+
+    /** The last lint warnings stay until the next are known, so that they do not blink at each save. */
+    private synchronized void publish(@Nullable Version version, List<Diagnostic> found) {
+        diagnostics = found;
+        if (version != null) {
+            good = version;
+            diagram = null;
+            later.execute(() -> complete(version));
+        }
+        announce();
+    }
+
+    private void complete(Version version) {
+        if (isCurrent(version)) {
+            Json drawn = diagramOf(version);
+            amend(version, () -> diagram = drawn);
+        }
+        if (isCurrent(version)) {
+            List<Diagnostic> warnings = Lint.check(List.of(file), Options.defaults()).diagnostics().stream()
+                    .filter(found -> found.severity() == Diagnostic.Severity.WARNING)
+                    .toList();
+            amend(version, () -> lints = warnings);
+        }
+    }
+
+    private static Json diagramOf(Version version) {
+        try {
+            return version.diagram();
+        } catch (RuntimeException bug) {
+            return Diagram.absent("The graph could not be laid out, which is a bug in Texloom: " + bug);
+        }
+    }
+
+    private synchronized boolean isCurrent(Version version) {
+        return good == version;
+    }
+
+    private synchronized void amend(Version version, Runnable change) {
+        if (isCurrent(version)) {
+            change.run();
+            announce();
+        }
+    }
+
+    private synchronized void announce() {
+        revision++;
+        notifyAll();
+    }
+
+    /** The thread's stack holds the deepest expression that the compiler lets through. */
+    private static Thread daemon(Runnable work, String name) {
+        Thread thread = new Thread(null, work, name, Limit.STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+}

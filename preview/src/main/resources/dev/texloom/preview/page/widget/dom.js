@@ -1,0 +1,87 @@
+// Every element is made here, and strings only ever become text nodes, so users' words cannot turn into markup.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} attributes
+ * @param {(Node | string)[]} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
+  made.append(...children);
+  return made;
+}
+
+/**
+ * An element of index.html.
+ * @template {Element} T
+ * @param {string} id
+ * @param {new () => T} kind
+ */
+export function find(id, kind) {
+  const found = document.getElementById(id);
+  if (!(found instanceof kind)) {
+    throw new Error(`#${id} is not an ${kind.name}`);
+  }
+  return found;
+}
+
+/**
+ * A documentation comment as a paragraph, with what stands in backquotes as code.
+ * @param {string} text
+ */
+export function prose(text) {
+  const pieces = text.replace(/(?<!\n)\n(?!\n)/g, " ").split("`");
+  return element("p", { class: "prose" }, ...pieces.map((piece, i) => (i % 2 ? element("code", {}, piece) : piece)));
+}
+
+/**
+ * Makes a row of buttons act as one choice.
+ * @param {HTMLElement} group
+ * @param {(value: string) => void} onChoice hears of clicks
+ * @returns {(value: string) => void} marks the button that is chosen
+ */
+export function choice(group, onChoice) {
+  const buttons = [...group.querySelectorAll("button")];
+  buttons.forEach((button) => button.addEventListener("click", () => onChoice(button.value)));
+  return (value) => buttons.forEach((button) => (button.ariaPressed = String(button.value === value)));
+}
+
+/**
+ * Calls back as the pointer goes down on an element, and then until it is let go.
+ * @param {HTMLElement} handle
+ * @param {(event: PointerEvent) => void} onDrag
+ */
+export function draggable(handle, onDrag) {
+  handle.addEventListener("pointerdown", (event) => {
+    handle.setPointerCapture(event.pointerId);
+    onDrag(event);
+  });
+  handle.addEventListener("pointermove", (event) => handle.hasPointerCapture(event.pointerId) && onDrag(event));
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas takes the picture's size
+ * @param {ImageData} picture
+ * @param {number} repeat how many times, across and down
+ */
+export function paint(canvas, picture, repeat = 1) {
+  canvas.width = picture.width * repeat;
+  canvas.height = picture.height * repeat;
+  // These canvases only hold pixels that are already in memory, and need nothing of the GPU.
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  for (let tile = 0; tile < repeat * repeat; tile++) {
+    context?.putImageData(picture, (tile % repeat) * picture.width, Math.floor(tile / repeat) * picture.height);
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function download(name, content) {
+  const url = URL.createObjectURL(content);
+  element("a", { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}

@@ -1,0 +1,118 @@
+// Looks at material.tgraph in every way.
+
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { test } from "node:test";
+import { eventually, page, pixel, press, says, settled, shows, slider } from "./page.js";
+
+const stage = () => page.locator("#stage").evaluate((canvas) => /** @type {HTMLCanvasElement} */ (canvas).toDataURL());
+
+/**
+ * @param {string} selector
+ * @param {number} right
+ * @param {number} down
+ */
+async function drag(selector, right, down) {
+  const { x, y, width, height } = (await page.locator(selector).boundingBox()) ?? assert.fail(`no ${selector}`);
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + right, y + height / 2 + down, { steps: 2 });
+  await page.mouse.up();
+}
+
+test("the material is lit, and each shape and tool changes the picture", async () => {
+  await eventually(async () => assert.equal((await pixel("#stage"))[3], 255));
+  await page.locator("#size").selectOption("256");
+  await settled();
+  const seen = new Set([await stage()]);
+  const actions = [
+    ...["box", "cylinder", "cone", "plane"].map((shape) => () => page.locator("#shape").selectOption(shape)),
+    () => slider("Displace").fill("0.3"),
+    () => slider("Repeat").fill("2"),
+    () => drag("#light", 15, 5),
+    () => drag("#stage", 30, 0),
+  ];
+  for (const action of actions) {
+    await action();
+    await settled();
+    const picture = await stage();
+    assert.ok(!seen.has(picture), `nothing changed after ${action}`);
+    seen.add(picture);
+  }
+});
+
+test("an output is shown flat with its origin at the bottom left, and repeated", async () => {
+  await press("Flat");
+  await shows("#picture", [64, 191, 51, 255], 0.25, 0.75);
+  await press("2×2");
+  await shows("#picture", [64, 191, 51, 255], 0.125, 0.375);
+  await shows("#picture", [64, 191, 51, 255], 0.625, 0.875);
+  await press("Flat");
+});
+
+test("surface data, uniforms of every kind and the last of many outputs arrive", async () => {
+  await page.locator("#outputs [value=data]").click();
+  await shows("#picture", [191, 102, 7, 255], 0.5, 0.75);
+  await page.locator("#outputs [value=ninth]").click();
+  await shows("#picture", [102, 102, 102, 255]);
+});
+
+test("an input's file is read once it is there, the right way up", async () => {
+  await says("#problems", /`photo` shows a test picture/);
+  const png = await page.evaluate(() => {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 2 });
+    canvas.getContext("2d")?.putImageData(new ImageData(Uint8ClampedArray.of(200, 0, 0, 255, 0, 0, 100, 255), 1), 0, 0);
+    return canvas.toDataURL().split(",")[1];
+  });
+  writeFileSync("photo.png", Buffer.from(png, "base64"));
+  await page.locator("#outputs [value=copy]").click();
+  await shows("#picture", [200, 0, 0, 255], 0.5, 0.75);
+  await shows("#picture", [0, 0, 100, 255], 0.5, 0.25);
+});
+
+test("time can be set, played and paused", async () => {
+  await page.locator("#outputs [value=clock]").click();
+  await page.locator("#time").fill("0.4");
+  await shows("#picture", [102, 102, 102, 255]);
+  await press("Play");
+  await eventually(async () => assert.notEqual((await pixel("#picture"))[0], 102));
+  await press("Pause");
+  const time = Number(await page.locator("#time").inputValue());
+  assert.ok(time > 0.4);
+  await shows("#picture", [255 * Math.min(1, time / 1000 + (time % 1))]);
+});
+
+test("the unoptimized and the optimized picture are compared", async () => {
+  await page.locator("#outputs [value=albedo]").click();
+  await press("Compare");
+  await says("#verdict", /agree in every output/);
+  await shows("#plain", [64, 191, 51, 255], 0.25, 0.75);
+  await shows("#fast", [64, 191, 51, 255], 0.25, 0.75);
+  await shows("#difference", [0, 0, 0, 255]);
+});
+
+test("a difference is found and shown", async () => {
+  await page.evaluate(async (module) => {
+    const drawing = (/** @type {number} */ red) => ({
+      outputs: [{ name: "rust", picture: new ImageData(Uint8ClampedArray.of(red, 0, 0, 255), 1) }],
+    });
+    (await import(module)).showComparison(drawing(10), drawing(12), 0);
+  }, "/page/view/comparison.js");
+  await says("#verdict", /differs in rust/);
+  await shows("#difference", [255, 8, 0, 255]);
+});
+
+test("the graph names its ports, counts samples, and pans and zooms", async () => {
+  const card = page.locator(".card.instance[data-name=normal]");
+  assert.equal(await card.locator(".inlet[data-type=gray]").innerText(), "height");
+  assert.equal(await card.locator(".outlet[data-type=normal]").innerText(), "normal");
+  await says(".card[data-name=ridges] .samples", /^×9$/);
+  const fitted = (await card.boundingBox()) ?? assert.fail();
+  await drag("#graph", 40, 0);
+  assert.equal(Math.round(((await card.boundingBox())?.x ?? 0) - fitted.x), 40);
+  assert.ok(await page.locator("#showing").isHidden());
+  await page.mouse.wheel(0, -300);
+  await eventually(async () => assert.ok(((await card.boundingBox())?.width ?? 0) > 1.5 * fitted.width));
+  await press("Fit");
+  assert.deepEqual(await card.boundingBox(), fitted);
+});
