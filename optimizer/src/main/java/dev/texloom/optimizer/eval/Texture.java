@@ -38,10 +38,18 @@ public record Texture(int width, int height, FloatBuffer texels) {
         return color;
     }
 
-    /** A coordinate in texels from the first one's centre, within one period. What is not finite reads that texel. */
+    /**
+     * A coordinate in texels from the first one's centre, within one period. What is not finite reads that texel. What
+     * misses a centre only by rounding hits it, so that a picture that is passed through comes out unchanged.
+     */
     private static float place(int bits, int size) {
         float coordinate = Float.intBitsToFloat(bits);
-        return Float.isFinite(coordinate) ? (coordinate - (float) Math.floor(coordinate)) * (float) size - 0.5f : 0;
+        if (!Float.isFinite(coordinate)) {
+            return 0;
+        }
+        float place = (coordinate - (float) Math.floor(coordinate)) * (float) size - 0.5f;
+        float centre = (float) Math.rint(place);
+        return Math.abs(place - centre) < (float) size * 0x1p-21f ? centre : place;
     }
 
     private float texel(int x, int y, int channel) {
@@ -49,6 +57,6 @@ public record Texture(int width, int height, FloatBuffer texels) {
     }
 
     private static float blend(float from, float to, float share) {
-        return from + share * (to - from);
+        return share == 0 ? from : from + share * (to - from);
     }
 }

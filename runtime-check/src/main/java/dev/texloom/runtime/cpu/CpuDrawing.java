@@ -24,7 +24,9 @@ record CpuDrawing(Program program) implements Drawing {
     @Override
     public List<Picture> draw(Frame frame, Strip strip) {
         Map<String, Texture> textures = new HashMap<>();
-        frame.images().forEach((name, image) -> textures.put(name, new Texture(image.width(), image.height(), image.values())));
+        frame.images()
+                .forEach((name, image) ->
+                        textures.put(name, new Texture(image.width(), image.height(), image.values())));
         Painter painter = new Painter(program, frame.width(), frame.height(), uniforms(frame), textures);
         try {
             return Arrays.stream(painter.paint(strip.bottom(), strip.height()))
@@ -33,7 +35,10 @@ record CpuDrawing(Program program) implements Drawing {
         } catch (StepLimitException endless) {
             String loop = endless.instance().isEmpty() ? "a loop" : "a loop of `" + endless.instance() + "`";
             String message = String.format(
-                    Locale.ROOT, "gave up on a pixel after %,d steps on the CPU; %s may never end", StepLimitException.LIMIT, loop);
+                    Locale.ROOT,
+                    "gave up on a pixel after %,d steps on the CPU; %s may never end",
+                    StepLimitException.LIMIT,
+                    loop);
             throw new DrawException(DrawException.Reason.DEVICE_LIMIT, message, endless);
         }
     }
@@ -65,7 +70,9 @@ record CpuDrawing(Program program) implements Drawing {
             return;
         }
         for (int i = 0; i < type.parts(); i++) {
-            String step = type instanceof Type.Struct struct ? "." + struct.fields().get(i).name() : "[" + i + "]";
+            String step = type instanceof Type.Struct struct
+                    ? "." + struct.fields().get(i).name()
+                    : "[" + i + "]";
             bind(frame, path + step, type.part(i), bits, start + type.offset(i));
         }
     }

@@ -40,7 +40,8 @@ public final class RenderJob {
         job.checkInputs(graph);
         this.job = job;
         this.view = job.view();
-        this.scene = new Scene(job, graph, options, shader -> job.device().prefersTiles() ? tiled(graph, shader) : shader);
+        this.scene =
+                new Scene(job, graph, options, shader -> job.device().prefersTiles() ? tiled(graph, shader) : shader);
         this.frame = job.frame(scene.shader(), view.width(), view.height());
     }
 

@@ -39,11 +39,30 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class BuiltInsTest {
     private static final float[] EXTREME_FLOATS = {
-        0, -0f, 1, -1, 0.5f, -0.5f, 1.5f, 2.5f, -2.5f, 1e-20f, 1e20f, -1e20f, 0x1p23f + 1, 0x1p31f, -0x1p31f, 4e9f,
-        Float.MAX_VALUE, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.NaN
+        0,
+        -0f,
+        1,
+        -1,
+        0.5f,
+        -0.5f,
+        1.5f,
+        2.5f,
+        -2.5f,
+        1e-20f,
+        1e20f,
+        -1e20f,
+        0x1p23f + 1,
+        0x1p31f,
+        -0x1p31f,
+        4e9f,
+        Float.MAX_VALUE,
+        Float.POSITIVE_INFINITY,
+        Float.NEGATIVE_INFINITY,
+        Float.NaN
     };
     private static final float[] PLAIN_FLOATS = {0, 1, -1, 0.5f, 2};
-    private static final int[] EXTREME_INTS = {0, 1, -1, 31, 32, 0xffff, 0x1000001, Integer.MAX_VALUE, Integer.MIN_VALUE};
+    private static final int[] EXTREME_INTS = {0, 1, -1, 31, 32, 0xffff, 0x1000001, Integer.MAX_VALUE, Integer.MIN_VALUE
+    };
 
     private static GlDevice driver;
 
@@ -67,15 +86,19 @@ class BuiltInsTest {
         Random random = new Random(op.name().hashCode());
         List<Entry> entries = new ArrayList<>();
         for (Overload overload : op.overloads()) {
-            List<List<Constant>> sets = sets(overload.parameters(), random, tolerance(op) == 0, operands -> isTrusted(op, overload, operands));
+            List<List<Constant>> sets = sets(
+                    overload.parameters(), random, tolerance(op) == 0, operands -> isTrusted(op, overload, operands));
             entries.add(new Entry("x0 = " + spelling(op, overload) + ";", List.of(overload.result()), sets));
         }
         List<List<List<Constant>>> folded = entries.stream()
                 .map(entry -> entry.sets().stream()
-                        .map(operands -> List.of(Evaluator.fold(op, entry.results().get(0), operands)))
+                        .map(operands ->
+                                List.of(Evaluator.fold(op, entry.results().get(0), operands)))
                         .toList())
                 .toList();
-        assertThat(check(new OverloadSheet(entries), tolerance(op))).as("the CPU device").isEqualTo(folded);
+        assertThat(check(new OverloadSheet(entries), tolerance(op)))
+                .as("the CPU device")
+                .isEqualTo(folded);
     }
 
     /** The front end composes these of operations. A letter stands for a scalar, and for a vector of each size. */
@@ -93,7 +116,10 @@ class BuiltInsTest {
     void givesOutParametersAsTheDriverDoes(String statement, String operands, String results) throws IOException {
         Random random = new Random(statement.hashCode());
         List<Entry> entries = IntStream.rangeClosed(1, 4)
-                .mapToObj(lanes -> new Entry(statement, types(results, lanes), sets(types(operands, lanes), random, true, BuiltInsTest::areFinite)))
+                .mapToObj(lanes -> new Entry(
+                        statement,
+                        types(results, lanes),
+                        sets(types(operands, lanes), random, true, BuiltInsTest::areFinite)))
                 .toList();
         check(new OverloadSheet(entries), 0);
     }
@@ -105,14 +131,21 @@ class BuiltInsTest {
                 .compile(Options.defaults().withLevel(Level.O0))
                 .orElseThrow();
         List<List<List<Constant>>> expected = sheet.draw(new CpuDevice().load(shader));
-        assertThat(differences(sheet, expected, sheet.draw(driver.load(sheet.source(), sheet.outputs())), tolerance)).as("as written").isEmpty();
-        assertThat(differences(sheet, expected, sheet.draw(driver.load(shader)), tolerance)).as("as emitted").isEmpty();
+        assertThat(differences(sheet, expected, sheet.draw(driver.load(sheet.source(), sheet.outputs())), tolerance))
+                .as("as written")
+                .isEmpty();
+        assertThat(differences(sheet, expected, sheet.draw(driver.load(shader)), tolerance))
+                .as("as emitted")
+                .isEmpty();
         return expected;
     }
 
     /** The first difference for each overload. */
     private static Map<Integer, String> differences(
-            OverloadSheet sheet, List<List<List<Constant>>> expected, List<List<List<Constant>>> actual, double tolerance) {
+            OverloadSheet sheet,
+            List<List<List<Constant>>> expected,
+            List<List<List<Constant>>> actual,
+            double tolerance) {
         Map<Integer, String> found = new LinkedHashMap<>();
         for (int i = 0; i < sheet.entries().size(); i++) {
             Entry entry = sheet.entries().get(i);
@@ -120,7 +153,10 @@ class BuiltInsTest {
                 List<Constant> ours = expected.get(i).get(set);
                 List<Constant> theirs = actual.get(i).get(set);
                 if (!IntStream.range(0, ours.size()).allMatch(k -> agree(ours.get(k), theirs.get(k), tolerance))) {
-                    found.putIfAbsent(i, entry.statement() + " of " + entry.sets().get(set) + " is " + theirs + ", not " + ours + "\n");
+                    found.putIfAbsent(
+                            i,
+                            entry.statement() + " of " + entry.sets().get(set) + " is " + theirs + ", not " + ours
+                                    + "\n");
                 }
             }
         }
@@ -130,10 +166,13 @@ class BuiltInsTest {
     /** GLSL lets a driver lose the sign of a zero, and flush the floats below the normal ones. */
     private static boolean agree(Constant ours, Constant theirs, double tolerance) {
         int count = ours.type().components();
-        double scale = IntStream.range(0, count).mapToDouble(k -> Math.abs(ours.number(k))).reduce(1, Math::max);
+        double scale = IntStream.range(0, count)
+                .mapToDouble(k -> Math.abs(ours.number(k)))
+                .reduce(1, Math::max);
         double allowed = ours.basic().scalar() == Scalar.FLOAT ? tolerance * scale + Float.MIN_NORMAL : 0;
         return IntStream.range(0, count)
-                .allMatch(k -> ours.bits(k) == theirs.bits(k) || Math.abs(ours.number(k) - theirs.number(k)) <= allowed);
+                .allMatch(
+                        k -> ours.bits(k) == theirs.bits(k) || Math.abs(ours.number(k) - theirs.number(k)) <= allowed);
     }
 
     /** The error that a result may have, as a share of its largest component or of 1. None calls for extreme operands. */
@@ -155,27 +194,35 @@ class BuiltInsTest {
 
     private static boolean areFinite(List<Constant> operands) {
         return operands.stream()
-                .allMatch(operand -> IntStream.range(0, operand.type().components()).allMatch(k -> Double.isFinite(operand.number(k))));
+                .allMatch(operand -> IntStream.range(0, operand.type().components())
+                        .allMatch(k -> Double.isFinite(operand.number(k))));
     }
 
     private static String spelling(Op op, Overload overload) {
         int count = overload.parameters().size();
         if (op.isConversion()) {
             return overload.result() + "(a0)";
-        } else if (op.function().isEmpty() || (!op.operator().isEmpty() && overload.result().isScalar())) {
+        } else if (op.function().isEmpty()
+                || (!op.operator().isEmpty() && overload.result().isScalar())) {
             return count == 1 ? op.operator() + "a0" : "a0 " + op.operator() + " a1";
         }
-        return IntStream.range(0, count).mapToObj(i -> "a" + i).collect(Collectors.joining(", ", op.function() + "(", ")"));
+        return IntStream.range(0, count)
+                .mapToObj(i -> "a" + i)
+                .collect(Collectors.joining(", ", op.function() + "(", ")"));
     }
 
     private static List<Basic> types(String letters, int lanes) {
         return letters.chars()
-                .mapToObj(letter -> Basic.of(letter == 'f' ? Scalar.FLOAT : letter == 'i' ? Scalar.INT : Scalar.UINT, lanes))
+                .mapToObj(letter ->
+                        Basic.of(letter == 'f' ? Scalar.FLOAT : letter == 'i' ? Scalar.INT : Scalar.UINT, lanes))
                 .toList();
     }
 
-    private static List<List<Constant>> sets(List<Basic> types, Random random, boolean extreme, Predicate<List<Constant>> defined) {
-        List<List<Constant>> sets = Stream.generate(() -> types.stream().map(type -> operand(type, random, extreme)).toList())
+    private static List<List<Constant>> sets(
+            List<Basic> types, Random random, boolean extreme, Predicate<List<Constant>> defined) {
+        List<List<Constant>> sets = Stream.generate(() -> types.stream()
+                        .map(type -> operand(type, random, extreme))
+                        .toList())
                 .limit(1_000_000)
                 .filter(defined)
                 .limit(OverloadSheet.SETS)
@@ -192,9 +239,14 @@ class BuiltInsTest {
             bits[k] = switch (type.scalar()) {
                 case BOOL -> random.nextInt(2);
                 case INT, UINT ->
-                    kind == 0 ? EXTREME_INTS[random.nextInt(EXTREME_INTS.length)] : kind == 1 ? random.nextInt(20) : random.nextInt();
+                    kind == 0
+                            ? EXTREME_INTS[random.nextInt(EXTREME_INTS.length)]
+                            : kind == 1 ? random.nextInt(20) : random.nextInt();
                 case FLOAT ->
-                    Float.floatToIntBits(kind == 0 ? floats[random.nextInt(floats.length)] : (random.nextFloat() - 0.5f) * (kind == 1 ? 2 : 8));
+                    Float.floatToIntBits(
+                            kind == 0
+                                    ? floats[random.nextInt(floats.length)]
+                                    : (random.nextFloat() - 0.5f) * (kind == 1 ? 2 : 8));
             };
         }
         return Constant.ofBits(type, bits);

@@ -50,6 +50,17 @@ class CpuDeviceTest {
     }
 
     @Test
+    void passesAPictureOfAnAwkwardSizeThroughUnchanged() {
+        float[] texels = new float[3001 * Picture.CHANNELS];
+        for (int i = 0; i < texels.length; i++) {
+            texels[i] = (float) (i * 40503 % 65536) / 65535;
+        }
+        Shader shader = node("uniform sampler2D a; in vec2 uv; out vec4 c; void main() { c = texture(a, uv); }");
+        Frame frame = Frame.of(3001, 1).withImage("a", Picture.wrap(3001, 1, texels));
+        assertThat(draw(shader, frame).row(0)).isEqualTo(texels);
+    }
+
+    @Test
     void takesDerivativesAsTheDriverDoesUpToAnOddEdge() {
         assertLikeTheDriver("""
                 in vec2 uv;
@@ -97,7 +108,8 @@ class CpuDeviceTest {
                     color = vec4(steps);
                 }
                 """), Frame.of(28, 1));
-        assertThat(List.of(0, 1, 6, 7, 27).stream().map(x -> picture.get(x, 0, 0))).containsExactly(0f, 0f, 8f, 16f, 111f);
+        assertThat(List.of(0, 1, 6, 7, 27).stream().map(x -> picture.get(x, 0, 0)))
+                .containsExactly(0f, 0f, 8f, 16f, 111f);
     }
 
     @Test
@@ -122,12 +134,14 @@ class CpuDeviceTest {
             graph.append("let n" + i + " = n" + (i - 1) + " + 1.0;\n");
         }
         Path file = Files.writeString(folder.resolve("chain.tgraph"), graph + "output color = n" + length + ";");
-        assertThat(draw(Texloom.compile(file, O0).orElseThrow(), Frame.of(1, 1)).get(0, 0, 0)).isEqualTo(length + 0.5f);
+        assertThat(draw(Texloom.compile(file, O0).orElseThrow(), Frame.of(1, 1)).get(0, 0, 0))
+                .isEqualTo(length + 0.5f);
     }
 
     @Test
     void aStripOfATiledProgramIsThoseRowsOfTheWholePicture() {
-        Shader shader = blurred().compile(Options.defaults().withTarget("compute")).orElseThrow();
+        Shader shader =
+                blurred().compile(Options.defaults().withTarget("compute")).orElseThrow();
         assertThat(CompiledShader.of(shader).optimized().tiles()).isNotEmpty();
         Frame frame = Frame.of(37, 45);
         Drawing drawing = new CpuDevice().load(shader);
@@ -142,14 +156,19 @@ class CpuDeviceTest {
 
     @Test
     void rendersAGraphAsTheDriverDoesWhetherOrNotItCanHaveTiles() {
-        Graph slope = Texloom.load(Path.of("slope.tgraph"), "output color = dFdx(uv.x * uv.y) * 20.0;").orElseThrow();
+        Graph slope = Texloom.load(Path.of("slope.tgraph"), "output color = dFdx(uv.x * uv.y) * 20.0;")
+                .orElseThrow();
         try (Renderer cpu = Renderer.open(DeviceKind.CPU).orElseThrow();
                 Renderer driver = Renderer.open(DeviceKind.GL).orElseThrow()) {
             for (Graph graph : List.of(blurred(), slope)) {
-                Map<String, Picture> actual = cpu.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
-                Map<String, Picture> expected = driver.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
-                expected.forEach((output, picture) ->
-                        assertThat(actual.get(output).row(1)).as(output).containsExactly(picture.row(1), within(1f / 255)));
+                Map<String, Picture> actual =
+                        cpu.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
+                Map<String, Picture> expected =
+                        driver.draw(graph, Options.defaults(), View.of(35, 3)).orElseThrow();
+                expected.forEach(
+                        (output, picture) -> assertThat(actual.get(output).row(1))
+                                .as(output)
+                                .containsExactly(picture.row(1), within(1f / 255)));
             }
         }
     }
@@ -160,7 +179,10 @@ class CpuDeviceTest {
     }
 
     private static Shader node(String text) {
-        return Texloom.load(Path.of("node.glsl"), text).orElseThrow().compile(O0).orElseThrow();
+        return Texloom.load(Path.of("node.glsl"), text)
+                .orElseThrow()
+                .compile(O0)
+                .orElseThrow();
     }
 
     private static Picture draw(Shader shader, Frame frame) {

@@ -62,7 +62,8 @@ record OverloadSheet(List<Entry> entries) {
     /** The pairs of words that the largest entry needs for some of its values. */
     private int pairs(Function<Entry, List<? extends Type>> values) {
         return entries.stream()
-                .mapToInt(entry -> (values.apply(entry).stream().mapToInt(Type::components).sum() + 1) / 2)
+                .mapToInt(entry ->
+                        (values.apply(entry).stream().mapToInt(Type::components).sum() + 1) / 2)
                 .max()
                 .orElseThrow();
     }
@@ -73,7 +74,9 @@ record OverloadSheet(List<Entry> entries) {
             Frame frame = Frame.of(SETS, entries.size()).withImage("operands", operands());
             List<Picture> pictures = drawing.draw(frame);
             return IntStream.range(0, entries.size())
-                    .mapToObj(entry -> IntStream.range(0, SETS).mapToObj(set -> results(pictures, entry, set)).toList())
+                    .mapToObj(entry -> IntStream.range(0, SETS)
+                            .mapToObj(set -> results(pictures, entry, set))
+                            .toList())
                     .toList();
         }
     }
@@ -94,8 +97,10 @@ record OverloadSheet(List<Entry> entries) {
             Basic type = entry.results().get(i);
             code.append(type + " x" + i + "; ");
             for (int k = 0; k < type.components(); k++) {
-                String index = (type.isMatrix() ? "[" + k / type.rows() + "]" : "") + (type.isScalar() ? "" : "[" + k % type.rows() + "]");
-                stores.append("r" + place(word++) + " = " + (isFloat(type) ? "floatBitsToUint" : "uint") + "(x" + i + index + "); ");
+                String index = (type.isMatrix() ? "[" + k / type.rows() + "]" : "")
+                        + (type.isScalar() ? "" : "[" + k % type.rows() + "]");
+                stores.append("r" + place(word++) + " = " + (isFloat(type) ? "floatBitsToUint" : "uint") + "(x" + i
+                        + index + "); ");
             }
         }
         return code + entry.statement() + " " + stores;
@@ -135,7 +140,8 @@ record OverloadSheet(List<Entry> entries) {
             int[] bits = new int[type.components()];
             for (int k = 0; k < bits.length; k++, word++) {
                 Picture picture = pictures.get(word / 2);
-                bits[k] = ((int) picture.get(set, entry, word % 2 * 2) << 16) | (int) picture.get(set, entry, word % 2 * 2 + 1);
+                bits[k] = ((int) picture.get(set, entry, word % 2 * 2) << 16)
+                        | (int) picture.get(set, entry, word % 2 * 2 + 1);
             }
             results.add(Constant.ofBits(type, bits));
         }

@@ -45,7 +45,7 @@ final class Campaign {
 
     @Override
     public String toString() {
-        return tried + " cases, " + findings.size() + " failed; " + tiled + " with tiles, " + varied + " not of one colour; "
-                + passedOver + " more were too large";
+        return tried + " cases, " + findings.size() + " failed; " + tiled + " with tiles, " + varied
+                + " not of one colour; " + passedOver + " more were too large";
     }
 }

@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
  * @param reference one fragment shader for the driver, made of the nodes' own text
  * @param exact for each output, whether all correct pictures of it are equal, and not only close
  */
-record Case(long number, Map<String, String> files, String reference, List<Boolean> exact, Frame frame, Edits.Part part) {
+record Case(
+        long number, Map<String, String> files, String reference, List<Boolean> exact, Frame frame, Edits.Part part) {
     static final String GRAPH = "main.tgraph";
 
     private static final String PRELUDE = Grammar.resource("reference.glsl");
@@ -26,7 +27,8 @@ record Case(long number, Map<String, String> files, String reference, List<Boole
         Seed seed = new Seed(number).child("case");
         List<Image> inputs = seed.chance("photo", 0.1) ? List.of(new Image("photo", "r4", Domain.ANYWHERE)) : List.of();
         int steps = seed.oneOf("steps", List.of(1, 1, 2, 2, 3, 3, 4, 5));
-        Deriver.Depth depth = new Deriver.Depth(seed.between("expressions", 1, steps < 3 ? 3 : 2), steps == 1 ? 3 : steps < 4 ? 2 : 1);
+        Deriver.Depth depth = new Deriver.Depth(
+                seed.between("expressions", 1, steps < 3 ? 3 : 2), steps == 1 ? 3 : steps < 4 ? 2 : 1);
         GraphWriter writer = new GraphWriter("main", inputs, steps, seed.child("graph"), new Deriver(edits), depth);
         writer.differentiate(0.05);
         Definition graph = writer.definition();

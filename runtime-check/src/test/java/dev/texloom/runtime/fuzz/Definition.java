@@ -76,7 +76,8 @@ record Definition(
 
     /** The reference's functions for an image, given its value at {@code uv} and its size. */
     static String image(String name, String sort, String statements, String size) {
-        return type(sort) + " " + name + "_at(vec2 uv) { " + statements + " }\nivec2 " + name + "_size() { return " + size + "; }\n";
+        return type(sort) + " " + name + "_at(vec2 uv) { " + statements + " }\nivec2 " + name + "_size() { return "
+                + size + "; }\n";
     }
 
     static String image(String name, String sort, String statements) {

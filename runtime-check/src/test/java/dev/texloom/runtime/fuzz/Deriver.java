@@ -32,12 +32,14 @@ final class Deriver {
     /** How much deeper expressions and statements may nest. */
     record Depth(int expressions, int statements) {
         boolean isSpent(Nesting nesting) {
-            return (nesting == Nesting.EXPRESSION && expressions <= 0) || (nesting == Nesting.STATEMENT && statements <= 0);
+            return (nesting == Nesting.EXPRESSION && expressions <= 0)
+                    || (nesting == Nesting.STATEMENT && statements <= 0);
         }
 
         Depth within(Nesting nesting) {
             return new Depth(
-                    expressions - (nesting == Nesting.EXPRESSION ? 1 : 0), statements - (nesting == Nesting.STATEMENT ? 1 : 0));
+                    expressions - (nesting == Nesting.EXPRESSION ? 1 : 0),
+                    statements - (nesting == Nesting.STATEMENT ? 1 : 0));
         }
     }
 
@@ -88,7 +90,9 @@ final class Deriver {
             total += production.weight();
         }
         int chosen = productions.size() - 1;
-        for (double rest = total * seed.fraction(); chosen > 0 && rest >= productions.get(chosen).weight(); chosen--) {
+        for (double rest = total * seed.fraction();
+                chosen > 0 && rest >= productions.get(chosen).weight();
+                chosen--) {
             rest -= productions.get(chosen).weight();
         }
         return chosen;
@@ -180,7 +184,9 @@ final class Deriver {
                     fitting.add(variable);
                 }
             }
-            return fitting.isEmpty() ? null : seed.favourite(fitting, Variable::text).text();
+            return fitting.isEmpty()
+                    ? null
+                    : seed.favourite(fitting, Variable::text).text();
         }
 
         private String each(String family, Seed seed) {

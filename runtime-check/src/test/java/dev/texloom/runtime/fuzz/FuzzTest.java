@@ -46,7 +46,9 @@ class FuzzTest {
         }
         assertThat(campaign.findings()).isEmpty();
         if (cases >= 200) {
-            assertThat(campaign.varied()).as("a generator of plain pictures would test little").isGreaterThan(0.7);
+            assertThat(campaign.varied())
+                    .as("a generator of plain pictures would test little")
+                    .isGreaterThan(0.7);
             assertThat(campaign.tiled()).isGreaterThan(0.08);
         }
     }

@@ -77,7 +77,9 @@ final class Grammar {
             } else if (line.startsWith(" ")) {
                 add(heading, nesting, line.strip());
             } else if (line.startsWith("%") && line.contains(" = ")) {
-                macros.put(line.substring(0, 2), List.of(line.substring("%N = ".length()).split(" ", -1)));
+                macros.put(
+                        line.substring(0, 2),
+                        List.of(line.substring("%N = ".length()).split(" ", -1)));
             } else if (!line.isEmpty() && !line.startsWith("#")) {
                 heading = line.substring(0, line.length() - 1);
             }

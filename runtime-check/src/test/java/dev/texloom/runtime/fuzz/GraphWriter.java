@@ -19,7 +19,8 @@ import java.util.TreeMap;
 final class GraphWriter {
     private static final List<String> SOURCES = List.of("program", "program", "simple");
     private static final List<String> FILTERS = List.of(
-            "stencil", "stencil", "stencil", "stencil", "program", "program", "simple", "formula", "again", "graph", "source");
+            "stencil", "stencil", "stencil", "stencil", "program", "program", "simple", "formula", "again", "graph",
+            "source");
     private static final Deriver.Depth FORMULA = new Deriver.Depth(2, 0);
 
     private final String name;
@@ -77,7 +78,9 @@ final class GraphWriter {
             uses.append("use \"" + file + "\";\n");
         }
         Map<String, String> all = new TreeMap<>(files);
-        all.put(name + ".tgraph", uses + source.toString().replaceAll("'\\w+|[$@]", "").replace('`', '.'));
+        all.put(
+                name + ".tgraph",
+                uses + source.toString().replaceAll("'\\w+|[$@]", "").replace('`', '.'));
         String meaning = reference.toString().replaceAll("[`'](?=\\w+@)", "_").replace("@", "_at(uv)");
         return new Definition(name, all, meaning, inputs, parameters, outputs, Domain.of(images));
     }
@@ -105,7 +108,9 @@ final class GraphWriter {
 
     /** Only a bound picture that is passed on as it is has a size of its own. */
     private static String size(String value) {
-        return value.matches("\\$[\\w`']+@") ? value.replaceAll("[`']", "_").replace("@", "_size()") : "ivec2(resolution)";
+        return value.matches("\\$[\\w`']+@")
+                ? value.replaceAll("[`']", "_").replace("@", "_size()")
+                : "ivec2(resolution)";
     }
 
     private void step(String let, Seed step) {
@@ -117,7 +122,8 @@ final class GraphWriter {
                 read.add(step.child("second").favourite(images, Image::name));
             }
         }
-        Optional<Definition> earlier = definitions.stream().filter(known -> accepts(known, read)).findFirst();
+        Optional<Definition> earlier =
+                definitions.stream().filter(known -> accepts(known, read)).findFirst();
         if (role.equals("again") && earlier.isPresent()) {
             instance(let, earlier.get(), read, step);
         } else if (role.equals("formula") || role.equals("again")) {
@@ -129,7 +135,9 @@ final class GraphWriter {
 
     private static boolean accepts(Definition definition, List<Image> read) {
         for (int i = 0; i < definition.inputs().size(); i++) {
-            if (read.isEmpty() || !read.get(i % read.size()).canStandFor(definition.inputs().get(i))) {
+            if (read.isEmpty()
+                    || !read.get(i % read.size())
+                            .canStandFor(definition.inputs().get(i))) {
                 return false;
             }
         }
@@ -143,7 +151,8 @@ final class GraphWriter {
         }
         Definition definition;
         if (role.equals("graph")) {
-            GraphWriter graph = new GraphWriter(called, ports, step.between("steps", 1, 2), step.child("graph"), deriver, depth);
+            GraphWriter graph =
+                    new GraphWriter(called, ports, step.between("steps", 1, 2), step.child("graph"), deriver, depth);
             parts.add(graph.part());
             definition = graph.definition();
         } else {
@@ -159,7 +168,10 @@ final class GraphWriter {
 
     private void formula(String let, List<Image> read, Seed step) {
         String sort = (read.stream().allMatch(Image::isExact) ? "f" : "r") + step.between("lanes", 1, 4);
-        String lanes = "(" + (read.get(0).sort().endsWith("1") ? read.get(0).name() : read.get(0).name() + ".x") + ")";
+        String lanes = "("
+                + (read.get(0).sort().endsWith("1")
+                        ? read.get(0).name()
+                        : read.get(0).name() + ".x") + ")";
         String value = "max(" + derive(sort, step.child("formula"), Domain.of(read), read) + ", -abs" + lanes + ")";
         source.append("let " + let + " = " + value + ";\n");
         reference.append(Definition.image("$" + let, sort, "return " + value + ";"));
@@ -172,7 +184,8 @@ final class GraphWriter {
             String port = called.inputs().get(i).name();
             String value = read.get(i % read.size()).name();
             arguments.add(port + ": " + value);
-            reference.append(Definition.image("$" + let + "_" + port, "f4", "return color(" + value + ");", size(value)));
+            reference.append(
+                    Definition.image("$" + let + "_" + port, "f4", "return color(" + value + ");", size(value)));
         }
         Domain domain = called.domain().and(Domain.of(read));
         // A subgraph reads its parameters wherever its nodes run, so only a node's may be driven by images.
@@ -181,10 +194,12 @@ final class GraphWriter {
             Seed own = step.child(parameter.name());
             String value = parameter.initial();
             if (own.chance("given", 0.8)) {
-                value = derive("argument." + parameter.sort(), own, node ? domain : Domain.ANYWHERE, node ? read : List.of());
+                value = derive(
+                        "argument." + parameter.sort(), own, node ? domain : Domain.ANYWHERE, node ? read : List.of());
                 arguments.add(parameter.name() + ": " + value);
             }
-            reference.append(Definition.image("$" + let + "_" + parameter.name(), parameter.sort(), "return " + value + ";"));
+            reference.append(
+                    Definition.image("$" + let + "_" + parameter.name(), parameter.sort(), "return " + value + ";"));
         }
         source.append(arguments);
         reference.append(called.reference().replace("$", "$" + let + "_"));

@@ -27,8 +27,10 @@ final class NodeWriter {
         this.name = name;
         this.inputs = inputs;
         boolean smooth = !role.equals("program") && seed.chance("smooth", 0.3);
-        domain = Domain.of(inputs).and(smooth ? Domain.ANYWHERE : seed.chance("centres", 0.3) ? Domain.CENTRES : Domain.LATTICE);
-        boolean rough = !inputs.stream().allMatch(Image::isExact) || domain == Domain.ANYWHERE || seed.chance("rough", 0.1);
+        domain = Domain.of(inputs)
+                .and(smooth ? Domain.ANYWHERE : seed.chance("centres", 0.3) ? Domain.CENTRES : Domain.LATTICE);
+        boolean rough =
+                !inputs.stream().allMatch(Image::isExact) || domain == Domain.ANYWHERE || seed.chance("rough", 0.1);
         String kind = rough ? "r" : "f";
         outputs.add(new Image("color", kind + 4, domain));
         if (seed.chance("extra", 0.4)) {
@@ -38,7 +40,8 @@ final class NodeWriter {
             parameters.add(Parameter.random("k" + i, seed.child(i)));
         }
         Scope scope = scope().with("rough", rough).with("discards", seed.chance("discards", 0.3));
-        code = deriver.derive("node." + role + "." + kind, seed.child("code"), depth, scope, Map.of("u", "$uv", "y", "$color"));
+        code = deriver.derive(
+                "node." + role + "." + kind, seed.child("code"), depth, scope, Map.of("u", "$uv", "y", "$color"));
     }
 
     Edits.Part part() {
@@ -68,7 +71,17 @@ final class NodeWriter {
 
     private String source() {
         StringBuilder text = new StringBuilder("in vec2 uv;");
-        Map.of("position", "in vec3 position;", "normal", "in vec3 normal;", "resolution", "uniform vec2 resolution;", "time", "uniform float time;", "$tap", TAP)
+        Map.of(
+                        "position",
+                        "in vec3 position;",
+                        "normal",
+                        "in vec3 normal;",
+                        "resolution",
+                        "uniform vec2 resolution;",
+                        "time",
+                        "uniform float time;",
+                        "$tap",
+                        TAP)
                 .entrySet()
                 .stream()
                 .filter(needed -> code.text().contains(needed.getKey()))
@@ -105,9 +118,11 @@ final class NodeWriter {
                 .replace("gl_FragCoord.xy", "($uv * resolution)")
                 .replace("$tap(", "texture(")
                 .replace("discard;", "$gone = true;");
-        StringBuilder text = new StringBuilder(Layout.indent(globals + body + "void $run(vec2 uv) {" + start + "$main(); }"));
+        StringBuilder text =
+                new StringBuilder(Layout.indent(globals + body + "void $run(vec2 uv) {" + start + "$main(); }"));
         for (Image output : outputs) {
-            String result = "$run(uv); return $gone ? " + Definition.type(output.sort()) + "(0.0) : $" + output.name() + ";";
+            String result =
+                    "$run(uv); return $gone ? " + Definition.type(output.sort()) + "(0.0) : $" + output.name() + ";";
             text.append(Definition.image("$" + output.name(), output.sort(), result));
         }
         return text.toString();

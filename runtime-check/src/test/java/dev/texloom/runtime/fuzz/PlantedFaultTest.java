@@ -51,23 +51,30 @@ class PlantedFaultTest {
     /** Only the workgroups' top rows read the missing cells. */
     @Test
     void catchesASchedulerWhoseTilesAreARowShort() {
-        Shrinker.Finding finding = hunt("schedule", program -> program.withRoots(root -> program.tiles().stream()
-                .filter(tile -> tile.fill() == root)
-                .map(PlantedFaultTest::withoutTopRow)
-                .findAny()
-                .orElse(root)));
+        Shrinker.Finding finding = hunt(
+                "schedule",
+                program -> program.withRoots(root -> program.tiles().stream()
+                        .filter(tile -> tile.fill() == root)
+                        .map(PlantedFaultTest::withoutTopRow)
+                        .findAny()
+                        .orElse(root)));
         assertThat(finding.failure().step()).isEqualTo("compute on the CPU");
     }
 
     private Shrinker.Finding hunt(String pass, UnaryOperator<Program> mistake) {
-        Trial tampered = new Trial(folder, Optional.empty(), sound -> sound.name().equals(pass)
-                ? new Pipeline.Pass(pass, program -> mistake.apply(sound.step().apply(program)))
-                : sound);
+        Trial tampered = new Trial(
+                folder,
+                Optional.empty(),
+                sound -> sound.name().equals(pass)
+                        ? new Pipeline.Pass(
+                                pass, program -> mistake.apply(sound.step().apply(program)))
+                        : sound);
         Campaign campaign = new Campaign(tampered, 0, MOST_CASES, 1);
         assertThat(campaign.findings()).as(campaign.toString()).hasSize(1);
         Shrinker.Finding finding = campaign.findings().get(0);
         Case original = Case.generate(finding.subject().number(), Edits.NONE);
-        System.out.println("planted in " + pass + ": case " + original.number() + ", shrunk from " + original.length() + " characters to " + finding.subject().length());
+        System.out.println("planted in " + pass + ": case " + original.number() + ", shrunk from " + original.length()
+                + " characters to " + finding.subject().length());
 
         assertThat(finding.failure().detail()).startsWith("output ");
         assertThat(finding.subject().length()).isLessThan(original.length()).isLessThan(1500);
@@ -79,8 +86,10 @@ class PlantedFaultTest {
         Builder builder = new Builder();
         Rewriter copy = new Rewriter(tile.fill(), builder);
         List<Value> parameters = copy.parameters();
-        Value filled = builder.op(Op.LESS, builder.swizzle(parameters.get(1), 1), Constant.ofInt(tile.bottom() + tile.height() - 1));
-        List<Value> zeros = tile.fill().resultTypes().stream().<Value>map(Constant::zero).toList();
+        Value filled = builder.op(
+                Op.LESS, builder.swizzle(parameters.get(1), 1), Constant.ofInt(tile.bottom() + tile.height() - 1));
+        List<Value> zeros =
+                tile.fill().resultTypes().stream().<Value>map(Constant::zero).toList();
         return builder.finish(tile.fill().header(), builder.ifElse(filled, () -> copy.inline(parameters), () -> zeros));
     }
 
@@ -118,7 +127,10 @@ class PlantedFaultTest {
                     && divisor.basic().scalar() == Scalar.INT
                     && divisor.basic().isScalar()
                     && Integer.bitCount(divisor.bits(0)) == 1) {
-                return to.op(Op.SHIFT_RIGHT, copyOf(operation.operand(0)), Constant.ofInt(Integer.numberOfTrailingZeros(divisor.bits(0))));
+                return to.op(
+                        Op.SHIFT_RIGHT,
+                        copyOf(operation.operand(0)),
+                        Constant.ofInt(Integer.numberOfTrailingZeros(divisor.bits(0))));
             }
             return super.operation(operation);
         }

@@ -39,7 +39,8 @@ record Scope(List<Variable> variables, Set<String> flags, int names) {
     /** For a function that must have no effect: it assigns nothing outside itself, and calls nothing that may. */
     Scope frozen() {
         List<Variable> readOnly = variables.stream()
-                .filter(variable -> !variable.sort().startsWith("procedure.") && !variable.sort().equals("action"))
+                .filter(variable -> !variable.sort().startsWith("procedure.")
+                        && !variable.sort().equals("action"))
                 .map(variable -> new Variable(variable.text(), variable.sort(), false))
                 .toList();
         return new Scope(readOnly, flags, names);

@@ -42,7 +42,8 @@ record Seed(long bits) {
     /** One of some named things: the same one, whichever of the others are missing. */
     <T> T favourite(List<T> choices, Function<T, String> name) {
         return choices.stream()
-                .min(Comparator.comparingLong(choice -> child(name.apply(choice)).bits()))
+                .min(Comparator.comparingLong(
+                        choice -> child(name.apply(choice)).bits()))
                 .orElseThrow();
     }
 }

@@ -28,7 +28,8 @@ final class Shrinker {
     record Finding(Case subject, Trial.Failed failure) {
         @Override
         public String toString() {
-            return "case " + subject.number() + " fails in " + failure.step() + ": " + failure.detail() + "\n\n" + subject.listing();
+            return "case " + subject.number() + " fails in " + failure.step() + ": " + failure.detail() + "\n\n"
+                    + subject.listing();
         }
     }
 
@@ -80,7 +81,8 @@ final class Shrinker {
             return false;
         }
         trials++;
-        if (!(trial.judge(smaller) instanceof Trial.Failed failed) || !failed.step().equals(failure.step())) {
+        if (!(trial.judge(smaller) instanceof Trial.Failed failed)
+                || !failed.step().equals(failure.step())) {
             return false;
         }
         edits = candidate;

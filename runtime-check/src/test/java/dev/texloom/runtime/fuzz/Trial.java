@@ -92,7 +92,8 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
             }
             check("-O1", linked, Settings.fragment(1));
             check("-O2", linked, Settings.fragment(2));
-            boolean tiled = !linked.outputs().contains("slope") && !check("compute", linked, compute()).tiles().isEmpty();
+            boolean tiled = !linked.outputs().contains("slope")
+                    && !check("compute", linked, compute()).tiles().isEmpty();
             return new Passed(tiled, expected.stream().anyMatch(Trial::varies));
         }
 
@@ -110,7 +111,9 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
                 throw new UncheckedIOException(exception);
             }
             Options options = Options.defaults().withLevel(Level.O0);
-            return CompiledShader.of(Texloom.compile(folder.resolve(Case.GRAPH), options).orElseThrow()).linked();
+            return CompiledShader.of(
+                            Texloom.compile(folder.resolve(Case.GRAPH), options).orElseThrow())
+                    .linked();
         }
 
         private Program check(String name, Program linked, Settings settings) {
@@ -156,7 +159,14 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
                         throw new AssertionError(String.format(
                                 Locale.ROOT,
                                 "output %d has %s and not %s in channel %d at (%d, %d) of %dx%d",
-                                output, got, wanted, i % Picture.CHANNELS, x, y, width, subject.frame().height()));
+                                output,
+                                got,
+                                wanted,
+                                i % Picture.CHANNELS,
+                                x,
+                                y,
+                                width,
+                                subject.frame().height()));
                     }
                 }
             }
@@ -165,6 +175,8 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
 
     private static boolean varies(Picture picture) {
         int floats = picture.values().capacity();
-        return !picture.values().slice(0, floats - Picture.CHANNELS).equals(picture.values().slice(Picture.CHANNELS, floats - Picture.CHANNELS));
+        return !picture.values()
+                .slice(0, floats - Picture.CHANNELS)
+                .equals(picture.values().slice(Picture.CHANNELS, floats - Picture.CHANNELS));
     }
 }
