@@ -15,7 +15,7 @@ import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,9 +38,9 @@ final class Layout {
     private final boolean[] inline;
     private final int[] size;
     private final boolean[] anchored;
-    private final Map<Object, Point> points = new IdentityHashMap<>();
-    private final Map<Block, If> owners = new IdentityHashMap<>();
-    private final Map<Local, List<Point>> reads = new IdentityHashMap<>();
+    private final Map<Object, Point> points = new HashMap<>();
+    private final Map<Block, If> owners = new HashMap<>();
+    private final Map<Local, List<Point>> reads = new HashMap<>();
 
     Layout(Function function, Syntax syntax) {
         int count = function.localCount();
