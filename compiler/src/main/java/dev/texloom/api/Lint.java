@@ -15,7 +15,7 @@ public final class Lint {
      * Checks nodes, graphs, and all of either that lie at any depth in a folder. A graph's check includes the nodes and
      * subgraphs that it calls, other than the library's.
      *
-     * @param options how to compile each file; what their target lacks is an error
+     * @param options only the level and the target count; what the target lacks is an error
      * @return the diagnostics of all files, each once; and, unless one is an error, the files that were checked
      */
     public static Outcome<List<Path>> check(List<Path> paths, Options options) {

@@ -48,7 +48,7 @@ public final class Linter {
     private final List<Rule> rules = new ArrayList<>(RULES);
 
     private Linter(Options options, List<Rule> extraRules) {
-        this.options = options;
+        this.options = Options.defaults().withLevel(options.level()).withTarget(options.target());
         this.rules.addAll(extraRules);
     }
 

@@ -1,5 +1,7 @@
 package dev.texloom.compiler.lint;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.texloom.compiler.graph.NodeInterface;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.optimizer.ir.Block;
@@ -83,17 +85,25 @@ final class UndefinedResult implements Rule {
         private final Subject subject;
         private final Findings findings;
         private final Set<Instruction> reported = new HashSet<>();
+        private final Map<String, String> declared = new HashMap<>();
         private int stepsLeft = STEPS;
 
         Search(Subject subject, Findings findings) {
             this.subject = subject;
             this.findings = findings;
+            NodeInterface ports = subject.definition().ports();
+            for (int i = 0; i < ports.inputs().size(); i++) {
+                declared.put(subject.shader().inputs().get(i).name(), ports.inputs().get(i).name());
+            }
+            for (int i = 0; i < ports.parameters().size(); i++) {
+                declared.put(subject.shader().parameters().get(i).name(), ports.parameters().get(i).name());
+            }
         }
 
         void attempt(Trial trial, int pixels) {
             for (int i = 0; i < pixels && stepsLeft > 0; i++) {
                 Pixel pixel =
-                        new Pixel(subject.definition().ports(), trial, coordinate(i, 0), coordinate(i, 1), i * 0.37f);
+                        new Pixel(subject.definition().ports(), declared, trial, coordinate(i, 0), coordinate(i, 1), i * 0.37f);
                 Probe probe = new Probe(pixel, STEPS_A_PIXEL);
                 for (Probe.Fault fault :
                         probe.run(subject.linked().entry(), Constant.of(Basic.VEC2, pixel.u(), pixel.v()))) {
@@ -125,7 +135,8 @@ final class UndefinedResult implements Rule {
         }
     }
 
-    private record Pixel(NodeInterface ports, Trial trial, float u, float v, float time) implements Probe.World {
+    /** {@code declared} has the port behind each uniform, which is renamed where GLSL reserves its name. */
+    private record Pixel(NodeInterface ports, Map<String, String> declared, Trial trial, float u, float v, float time) implements Probe.World {
         @Override
         public Constant valueOf(Global global) {
             Constant zero = Constant.zero(global.type());
@@ -133,10 +144,14 @@ final class UndefinedResult implements Rule {
                 case RESOLUTION -> Constant.of(Basic.VEC2, Trial.SIZE);
                 case TIME -> Constant.ofFloat(time);
                 case PARAMETER ->
-                    trial.values().getOrDefault(global.name(), Objects.requireNonNullElse(global.initial(), zero));
+                    trial.values().getOrDefault(declared(global), Objects.requireNonNullElse(global.initial(), zero));
                 case SURFACE -> surface(global);
                 case INPUT, SHARED -> zero;
             };
+        }
+
+        private String declared(Global global) {
+            return Objects.requireNonNull(declared.get(global.name()));
         }
 
         /** A mesh gives surface data that is seldom zero, though a flat picture does not. */
@@ -152,7 +167,7 @@ final class UndefinedResult implements Rule {
 
         @Override
         public Constant sample(Global input, float atU, float atV) {
-            int index = NodeInterface.indexOf(ports.inputs(), input.name());
+            int index = NodeInterface.indexOf(ports.inputs(), declared(input));
             double[] channels = new double[4];
             Arrays.setAll(channels, channel -> Trial.standIn(ports.inputs().get(index), index, atU, atV, channel));
             return Constant.of(Basic.VEC4, channels);
