@@ -11,6 +11,7 @@ module dev.texloom.compiler {
             dev.texloom.preview,
             dev.texloom.cli;
     exports dev.texloom.compiler.emit to
+            dev.texloom.runtime,
             dev.texloom.engines;
     exports dev.texloom.compiler.graph to
             dev.texloom.runtime,
