@@ -1,4 +1,4 @@
-/// sRGB, which screens show, from linear light.
+/// Encodes linear light as sRGB, which screens show.
 /// @group color
 
 #include <color.glsl>

@@ -19,7 +19,7 @@ out vec2 vector;
 
 void main() {
     vec2 cells = whole_cells(vec2(scale));
-    float weight = 0.3;
+    float weight = 0.25;
     vec2 slope = vec2(0.0);
     for (int i = 0; i < octaves; i++) {
         slope += weight * perlin_noise_with_slope(uv * cells + 0.382 * float(i), cells, 16 * seed + i).yz;

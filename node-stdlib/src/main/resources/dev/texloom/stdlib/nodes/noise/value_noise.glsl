@@ -13,7 +13,7 @@ uniform vec2 stretch = vec2(1.0);
 /// How the values are joined. `cubic` runs a Catmull-Rom spline through them; `smoothed` averages each with
 /// its neighbours by a B-spline, which hides the grid best.
 /// @options linear cosine cubic smoothed
-uniform int interpolation = 3;
+uniform int interpolation = 1;
 /// Picks another random pattern.
 /// @range 0 9999
 uniform int seed = 0;

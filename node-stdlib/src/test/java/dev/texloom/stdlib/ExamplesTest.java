@@ -1,0 +1,87 @@
+package dev.texloom.stdlib;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.texloom.api.Graph;
+import dev.texloom.api.Options;
+import dev.texloom.api.Texloom;
+import dev.texloom.runtime.Check;
+import dev.texloom.runtime.Comparison;
+import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.View;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ExamplesTest {
+    @RegisterExtension
+    static final Easel EASEL = new Easel();
+
+    /** Neither a power of two nor a whole number of workgroups. */
+    private static final View VIEW = View.of(100, 70).withTime(1);
+
+    static List<Path> examples() {
+        return Checkout.examples();
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void drawsTheSameOptimizedAsAFragmentAndAsAComputeShader(Path example) {
+        Graph graph = Texloom.load(example).orElseThrow();
+        for (String target : List.of("glsl", "compute")) {
+            Comparison comparison = EASEL.renderer()
+                    .compare(graph, Options.defaults().withTarget(target), VIEW, Check.againstUnoptimized())
+                    .orElseThrow();
+            assertThat(comparison.outputs()).containsKeys("albedo", "normal", "roughness", "height");
+            assertThat(comparison.same()).as("%s: %s", target, comparison).isTrue();
+        }
+    }
+
+    /** The normal map is left out: it is made from the height, and costs nine times as much. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void tilesAndKeepsItsMapsInRange(Path example) {
+        Map<String, Picture> drawn = EASEL.drawGraph("""
+                use "%s" as material;
+                let maps = material();
+                let together = vec3(grayscale(source: maps.albedo), maps.roughness, maps.height);
+                output here = together;
+                output there = shift(source: together, offset: vec2(1, -1), wrap: false);
+                output excess = distance(together, clamp(together, 0.0, 1.0));
+                """.formatted(example.getFileName()), 100);
+
+        assertThat(Pictures.shareApart(drawn.get("here"), drawn.get("there"), 0.01))
+                .isLessThanOrEqualTo(0.001);
+        assertThat(Pictures.reds(drawn.get("excess")).max().orElseThrow()).isZero();
+    }
+
+    @Test
+    void theCallsOfTheLanguageGuideWork() {
+        Map<String, Picture> drawn = EASEL.drawGraph("""
+                param float wear = 0.4;
+                let wall = bricks(rows: 8);
+                let grime = fbm(scale: 6, octaves: 5);
+                let relief = wall.height * mix(1.0, grime, wear);
+                output albedo = blend(back: #b5533c, front: photo, mode: multiply, opacity: grime);
+                output normal = normal_map(height: relief);
+                """, 64);
+        assertThat(drawn.values()).hasSize(2).allMatch(picture -> Pictures.largestStep(picture) > 0.05);
+    }
+
+    @Test
+    void theGalleryHasRoomForEachExample() throws IOException {
+        if (Checkout.UPDATING) {
+            Gallery.write(EASEL, examples());
+        }
+        BufferedImage gallery = ImageIO.read(Gallery.FILE.toFile());
+        assertThat(examples()).hasSizeGreaterThanOrEqualTo(12);
+        assertThat(gallery.getHeight()).isEqualTo(Gallery.rows(examples().size()) * Gallery.SWATCH);
+    }
+}

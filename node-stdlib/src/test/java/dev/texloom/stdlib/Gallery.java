@@ -1,0 +1,77 @@
+package dev.texloom.stdlib;
+
+import dev.texloom.api.Output;
+import dev.texloom.api.Texloom;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+
+/** The picture of all examples under one lamp, in the order of their names. */
+final class Gallery {
+    static final Path FILE = Checkout.IMAGES.resolve("gallery.jpg");
+    static final int COLUMNS = 4;
+    static final int SWATCH = 400;
+
+    private static final int MARGIN = 3;
+    private static final Set<String> LIT_OUTPUTS = Set.of("albedo", "normal", "roughness", "metallic", "emission");
+
+    private Gallery() {}
+
+    static int rows(int examples) {
+        return (examples + COLUMNS - 1) / COLUMNS;
+    }
+
+    static void write(Easel easel, List<Path> examples) throws IOException {
+        BufferedImage sheet =
+                new BufferedImage(COLUMNS * SWATCH, rows(examples.size()) * SWATCH, BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = sheet.createGraphics();
+        // Halving with this filter averages four pixels.
+        canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        int side = SWATCH - 2 * MARGIN;
+        for (int i = 0; i < examples.size(); i++) {
+            BufferedImage swatch =
+                    Snapshots.row(easel.drawGraph(lit(examples.get(i)), 2 * side).values());
+            canvas.drawImage(swatch, i % COLUMNS * SWATCH + MARGIN, i / COLUMNS * SWATCH + MARGIN, side, side, null);
+        }
+        canvas.dispose();
+        writeJpeg(sheet);
+    }
+
+    private static String lit(Path example) {
+        String maps = Texloom.load(example).orElseThrow().outputs().stream()
+                .map(Output::name)
+                .filter(LIT_OUTPUTS::contains)
+                .map(name -> name + ": maps." + name)
+                .collect(Collectors.joining(", "));
+        return """
+                use "%s" as material;
+                let maps = material();
+                output lit = lighting(%s, mode: point, light: vec3(-1.4, 1.6, 2.0), diffuse: 1.15);
+                """.formatted(example.getFileName(), maps);
+    }
+
+    private static void writeJpeg(BufferedImage sheet) throws IOException {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        ImageWriteParam quality = writer.getDefaultWriteParam();
+        quality.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        quality.setCompressionQuality(0.88f);
+        Files.deleteIfExists(FILE);
+        try (ImageOutputStream stream = ImageIO.createImageOutputStream(FILE.toFile())) {
+            writer.setOutput(stream);
+            writer.write(null, new IIOImage(sheet, null, null), quality);
+        } finally {
+            writer.dispose();
+        }
+    }
+}
