@@ -17,8 +17,8 @@ uint hash_next(uint hash, int index) {
 
 // A cell's whole coordinates brought into 0 to `period` - 1, negative ones too.
 vec2 wrap_cell(vec2 cell, vec2 period) {
-    // The half keeps the quotient away from whole numbers, where a rounded division could go either way.
-    return cell - period * floor((cell + 0.5) / period);
+    // The half keeps the quotient away from whole numbers, where rounding could tip it either way.
+    return cell - period * floor((cell + 0.5) * (1.0 / period));
 }
 
 // The hash of a cell of a lattice that repeats every `period` cells.
