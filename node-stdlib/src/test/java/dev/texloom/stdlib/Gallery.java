@@ -1,7 +1,10 @@
 package dev.texloom.stdlib;
 
+import dev.texloom.api.Graph;
+import dev.texloom.api.Options;
 import dev.texloom.api.Output;
 import dev.texloom.api.Texloom;
+import dev.texloom.runtime.View;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -40,12 +43,20 @@ final class Gallery {
         canvas.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         int side = SWATCH - 2 * MARGIN;
         for (int i = 0; i < examples.size(); i++) {
-            BufferedImage swatch =
-                    Snapshots.row(easel.drawGraph(lit(examples.get(i)), 2 * side).values());
+            BufferedImage swatch = swatch(easel, examples.get(i), 2 * side);
             canvas.drawImage(swatch, i % COLUMNS * SWATCH + MARGIN, i / COLUMNS * SWATCH + MARGIN, side, side, null);
         }
         canvas.dispose();
         writeJpeg(sheet);
+    }
+
+    private static BufferedImage swatch(Easel easel, Path example, int side) {
+        Graph graph = Texloom.load(example.resolveSibling("lit.tgraph"), lit(example)).orElseThrow();
+        // A compute shader shares the heights under the normal map between pixels, and is several times faster.
+        return Snapshots.row(easel.renderer()
+                .draw(graph, Options.defaults().withTarget("compute"), View.of(side, side))
+                .orElseThrow()
+                .values());
     }
 
     private static String lit(Path example) {
