@@ -1,7 +1,5 @@
 package dev.texloom.compiler.lint;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.texloom.compiler.graph.NodeInterface;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.optimizer.ir.Block;
@@ -13,8 +11,10 @@ import dev.texloom.optimizer.ir.Instruction;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.type.Basic;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -93,17 +93,21 @@ final class UndefinedResult implements Rule {
             this.findings = findings;
             NodeInterface ports = subject.definition().ports();
             for (int i = 0; i < ports.inputs().size(); i++) {
-                declared.put(subject.shader().inputs().get(i).name(), ports.inputs().get(i).name());
+                declared.put(
+                        subject.shader().inputs().get(i).name(),
+                        ports.inputs().get(i).name());
             }
             for (int i = 0; i < ports.parameters().size(); i++) {
-                declared.put(subject.shader().parameters().get(i).name(), ports.parameters().get(i).name());
+                declared.put(
+                        subject.shader().parameters().get(i).name(),
+                        ports.parameters().get(i).name());
             }
         }
 
         void attempt(Trial trial, int pixels) {
             for (int i = 0; i < pixels && stepsLeft > 0; i++) {
-                Pixel pixel =
-                        new Pixel(subject.definition().ports(), declared, trial, coordinate(i, 0), coordinate(i, 1), i * 0.37f);
+                Pixel pixel = new Pixel(
+                        subject.definition().ports(), declared, trial, coordinate(i, 0), coordinate(i, 1), i * 0.37f);
                 Probe probe = new Probe(pixel, STEPS_A_PIXEL);
                 for (Probe.Fault fault :
                         probe.run(subject.linked().entry(), Constant.of(Basic.VEC2, pixel.u(), pixel.v()))) {
@@ -136,7 +140,8 @@ final class UndefinedResult implements Rule {
     }
 
     /** {@code declared} has the port behind each uniform, which is renamed where GLSL reserves its name. */
-    private record Pixel(NodeInterface ports, Map<String, String> declared, Trial trial, float u, float v, float time) implements Probe.World {
+    private record Pixel(NodeInterface ports, Map<String, String> declared, Trial trial, float u, float v, float time)
+            implements Probe.World {
         @Override
         public Constant valueOf(Global global) {
             Constant zero = Constant.zero(global.type());
