@@ -1,5 +1,6 @@
 package dev.texloom.optimizer;
 
+import dev.texloom.optimizer.pass.Channels;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Validator;
 import dev.texloom.optimizer.pass.Cheapen;
@@ -29,6 +30,7 @@ public final class Pipeline {
                 // Constant arguments fold, equal instances merge, and every sample comes to stand in its instance's
                 // body.
                 new Pass("specialise", program -> Inline.withinInstances(program, approximate)),
+                new Pass("channels", program -> Channels.run(program, approximate)),
                 // Unread outputs and channels go before the scheduler sizes its tables and tiles.
                 new Pass("trim", program -> Trim.run(program, approximate)),
                 new Pass("schedule", program -> Scheduler.run(program, approximate, settings.maxInvocations(), settings.sharedBytes())),

@@ -60,6 +60,19 @@ class ScheduleTest {
     }
 
     @Test
+    void aBlurOfAGreyImageIsStoredAsOneFloat() throws IOException {
+        Files.writeString(folder.resolve("mean.glsl"), """
+                uniform sampler2D source;
+                uniform vec2 resolution;
+                in vec2 uv;
+                out vec4 color;
+                void main() { for (int i = -2; i <= 2; i++) color += 0.2 * texture(source, uv + float(i) / resolution); }
+                """);
+
+        assertThat(compile("output o = mean(source: mean(source: waves()));", Samples.COMPUTE).text()).contains("shared float").doesNotContain("shared vec");
+    }
+
+    @Test
     void exactRewritesLeaveCoordinatesAlone() throws IOException {
         square(1, "texture(source, uv + vec2(x, y) / resolution)");
 

@@ -115,6 +115,18 @@ public final class Function {
         return calls;
     }
 
+    /** Whether a loop of its own holds a sample. */
+    public boolean samplesInLoop() {
+        for (Call call : calls) {
+            for (Block block = call.isSample() ? call.result().block() : null; block != null; block = block.parent()) {
+                if (block.isLoopBody()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** The roots and all that they reach, each function after those that it calls. */
     public static List<Function> calleesFirst(List<Function> roots) {
         return calleesFirst(roots, function -> true);

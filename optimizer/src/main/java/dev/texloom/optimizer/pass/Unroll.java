@@ -19,8 +19,8 @@ public final class Unroll extends Copy {
     /** Instructions that the text may gain, beyond growing two and a half times. */
     private static final int TEXT_ALLOWANCE = 60;
 
-    /** Instructions that the shader may gain with every call inlined: a fifth of a second of a slow driver's time. */
-    private static final int FLAT_ALLOWANCE = 2500;
+    /** Instructions that the shader may gain with every call inlined: a tenth of a second of a slow driver's time. */
+    private static final int FLAT_ALLOWANCE = 1000;
 
     private Unroll(Function from, Rebuild rebuild) {
         super(from, rebuild);

@@ -83,7 +83,7 @@ final class Images {
     /** A driver inlines every call, so unrolling must not multiply the calls that will remain. */
     private Image view(Function function) {
         Image rolled = new Image(function, reading, rebuild.work());
-        if (reading == Image.Reading.EXACT || rolled.own().chaotic() || !samplesInLoop(function)) {
+        if (reading == Image.Reading.EXACT || rolled.own().chaotic() || !function.samplesInLoop()) {
             return rolled;
         }
         Image unrolled = new Image(new Unrolling(function).function(), reading, rebuild.work());
@@ -94,19 +94,6 @@ final class Images {
                         && certain
                 ? unrolled
                 : rolled;
-    }
-
-    private static boolean samplesInLoop(Function function) {
-        for (Call call : function.calls()) {
-            for (Block block = call.results().get(0).block();
-                    call.isSample() && block != null;
-                    block = block.parent()) {
-                if (block.isLoopBody()) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     private final class Unrolling extends Copy {

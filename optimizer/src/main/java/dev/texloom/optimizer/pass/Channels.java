@@ -1,0 +1,72 @@
+package dev.texloom.optimizer.pass;
+
+import java.util.ArrayList;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.ir.Block;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.ir.Function;
+import dev.texloom.optimizer.ir.Lane;
+import java.util.List;
+import dev.texloom.optimizer.ir.Loop;
+import dev.texloom.optimizer.ir.Program;
+import dev.texloom.optimizer.ir.Value;
+/**
+ * Finds the channels that a loop over samples leaves constant or equal: a blur of a grey, opaque image is grey and opaque.
+ * A trial copy with the loops written out shows it, and the function keeps its loops.
+ */
+public final class Channels extends Copy {
+    private static final int TRIAL_INSTRUCTIONS = 20_000;
+
+    private Channels(Function from, Rebuild rebuild) {
+        super(from, rebuild);
+    }
+
+    public static Program run(Program program, boolean approximate) {
+        if (program.functions().stream().noneMatch(Function::samplesInLoop)) {
+            return program;
+        }
+        Rebuild rebuild = new Rebuild(approximate);
+        return rebuild.run(program, function -> new Channels(function, rebuild));
+    }
+
+    @Override
+    protected List<Value> block(Block block) {
+        List<Value> results = super.block(block);
+        if (block != from.body() || !from.samplesInLoop() || from.resultTypes().stream().allMatch(type -> Basic.lanes(type) <= 1)) {
+            return results;
+        }
+        Trial trial = new Trial();
+        List<Value> unrolled = trial.inline(trial.parameters());
+        List<Value> narrowed = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            narrowed.add(Basic.lanes(results.get(i).type()) > 1 ? like(unrolled.get(i), results.get(i)) : results.get(i));
+        }
+        return narrowed;
+    }
+
+    /** A vector with the constant and repeated lanes of another that has the same value. */
+    private Value like(Value model, Value vector) {
+        List<Lane> seen = new ArrayList<>();
+        List<Lane> lanes = new ArrayList<>();
+        for (int i = 0; i < vector.type().components(); i++) {
+            Lane lane = Lane.of(model, i);
+            seen.add(lane);
+            lanes.add(lane.source() instanceof Constant ? lane : Lane.of(vector, seen.indexOf(lane)));
+        }
+        return Lane.gather(to, lanes);
+    }
+
+    private final class Trial extends Copy {
+        private long budget = TRIAL_INSTRUCTIONS;
+
+        Trial() {
+            super(Channels.this.from, Channels.this.rebuild);
+        }
+
+        @Override
+        protected boolean unrolls(Loop loop, long rounds) {
+            budget -= rounds * loop.body().instructions().size();
+            return budget >= 0;
+        }
+    }
+}
