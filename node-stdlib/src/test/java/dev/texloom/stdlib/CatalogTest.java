@@ -55,7 +55,8 @@ class CatalogTest {
         for (Graph node : nodes) {
             assertThat(node.documentation()).matches(SENTENCE);
             assertThat(node.inputs()).allMatch(input -> input.documentation().matches(SENTENCE));
-            assertThat(node.parameters()).allMatch(value -> value.documentation().matches(SENTENCE));
+            assertThat(node.parameters())
+                    .allMatch(value -> value.documentation().matches(SENTENCE));
             assertThat(node.outputs()).allMatch(output -> output.documentation().matches(SENTENCE));
         }
     }
@@ -63,7 +64,8 @@ class CatalogTest {
     @Test
     void everyNumberHasARangeOrOptions() {
         assertThat(parameters())
-                .filteredOn(value -> !value.type().equals("bool") && !value.type().endsWith("]"))
+                .filteredOn(
+                        value -> !value.type().equals("bool") && !value.type().endsWith("]"))
                 .allMatch(value -> value.range().isPresent() || !value.options().isEmpty());
     }
 

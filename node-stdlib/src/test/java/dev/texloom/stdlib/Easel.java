@@ -53,8 +53,8 @@ final class Easel implements BeforeAllCallback, AfterAllCallback {
     Map<String, Picture> drawGraph(String text, int size) {
         // Checking the samples takes longer than most drawings do.
         String whole = SAMPLE_NAMES.matcher(text).find() ? text + "\n" + SAMPLES : text;
-        Graph graph = Texloom.load(Checkout.EXAMPLES.resolve("easel.tgraph"), whole)
-                .orElseThrow();
+        Graph graph =
+                Texloom.load(Checkout.EXAMPLES.resolve("easel.tgraph"), whole).orElseThrow();
         return draw(graph, View.of(size, size).withTime(TIME));
     }
 

@@ -3,11 +3,11 @@ package dev.texloom.stdlib;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texloom.api.Graph;
+import dev.texloom.api.Level;
 import dev.texloom.api.Options;
 import dev.texloom.api.Texloom;
-import dev.texloom.runtime.Check;
-import dev.texloom.runtime.Comparison;
 import dev.texloom.runtime.Picture;
+import dev.texloom.runtime.Tolerance;
 import dev.texloom.runtime.View;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -31,17 +31,24 @@ class ExamplesTest {
         return Checkout.examples();
     }
 
+    /** The check of {@code texloom compare}, with the costly unoptimized shader drawn once for both targets. */
     @ParameterizedTest
     @MethodSource("examples")
     void drawsTheSameOptimizedAsAFragmentAndAsAComputeShader(Path example) {
         Graph graph = Texloom.load(example).orElseThrow();
+        Map<String, Picture> plain = draw(graph, Options.defaults().withLevel(Level.O0));
+        assertThat(plain).containsKeys("albedo", "normal", "roughness", "height");
         for (String target : List.of("glsl", "compute")) {
-            Comparison comparison = EASEL.renderer()
-                    .compare(graph, Options.defaults().withTarget(target), VIEW, Check.againstUnoptimized())
-                    .orElseThrow();
-            assertThat(comparison.outputs()).containsKeys("albedo", "normal", "roughness", "height");
-            assertThat(comparison.same()).as("%s: %s", target, comparison).isTrue();
+            Map<String, Picture> optimized = draw(graph, Options.defaults().withTarget(target));
+            plain.forEach((name, expected) -> assertThat(
+                            Pictures.shareApart(expected, optimized.get(name), Tolerance.PROMISE.error()))
+                    .as("%s as %s", name, target)
+                    .isLessThanOrEqualTo(Tolerance.PROMISE.share()));
         }
+    }
+
+    private static Map<String, Picture> draw(Graph graph, Options options) {
+        return EASEL.renderer().draw(graph, options, VIEW).orElseThrow();
     }
 
     /** The normal map is left out: it is made from the height, and costs nine times as much. */
@@ -54,7 +61,8 @@ class ExamplesTest {
                 let together = vec3(grayscale(source: maps.albedo), maps.roughness, maps.height);
                 output here = together;
                 output there = shift(source: together, offset: vec2(1, -1), wrap: false);
-                output excess = distance(together, clamp(together, 0.0, 1.0));
+                output excess = distance(together, clamp(together, 0.0, 1.0))
+                    + distance(maps.albedo.rgb, clamp(maps.albedo.rgb, 0.0, 1.0));
                 """.formatted(example.getFileName()), 100);
 
         assertThat(Pictures.shareApart(drawn.get("here"), drawn.get("there"), 0.01))

@@ -51,7 +51,8 @@ final class Gallery {
     }
 
     private static BufferedImage swatch(Easel easel, Path example, int side) {
-        Graph graph = Texloom.load(example.resolveSibling("lit.tgraph"), lit(example)).orElseThrow();
+        Graph graph =
+                Texloom.load(example.resolveSibling("lit.tgraph"), lit(example)).orElseThrow();
         // A compute shader shares the heights under the normal map between pixels, and is several times faster.
         return Snapshots.row(easel.renderer()
                 .draw(graph, Options.defaults().withTarget("compute"), View.of(side, side))

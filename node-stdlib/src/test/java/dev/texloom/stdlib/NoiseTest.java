@@ -99,8 +99,10 @@ class NoiseTest {
 
     @Test
     void aStormBringsMoreSnow() {
-        double calm = Pictures.reds(EASEL.drawExpression("snowfall(storm: 0)", 128)).sum();
-        double blizzard = Pictures.reds(EASEL.drawExpression("snowfall(storm: 1)", 128)).sum();
+        double calm =
+                Pictures.reds(EASEL.drawExpression("snowfall(storm: 0)", 128)).sum();
+        double blizzard =
+                Pictures.reds(EASEL.drawExpression("snowfall(storm: 1)", 128)).sum();
         assertThat(calm).isPositive().isLessThan(blizzard / 3);
     }
 

@@ -99,6 +99,8 @@ final class ReferencePage {
     }
 
     private static String plain(double number) {
-        return new BigDecimal(Float.toString((float) number)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(Float.toString((float) number))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -37,7 +37,8 @@ class TilingTest {
     @Test
     void everyNoiseAndPatternTilesThatCan() {
         assertThat(Checkout.nodes())
-                .filteredOn(node -> Set.of("noise", "pattern").contains(node.group().orElseThrow()))
+                .filteredOn(
+                        node -> Set.of("noise", "pattern").contains(node.group().orElseThrow()))
                 .filteredOn(node -> !node.tileable())
                 .extracting(Node::name)
                 .containsExactly("branches", "fractal");
@@ -53,7 +54,8 @@ class TilingTest {
         for (Parameter parameter : node.parameters()) {
             for (int option = 0; option < parameter.options().size(); option++) {
                 if (option != parameter.defaultValue().get(0)) {
-                    String choice = parameter.name() + ": " + parameter.options().get(option);
+                    String choice =
+                            parameter.name() + ": " + parameter.options().get(option);
                     calls.add(call(node, Stream.concat(arguments.stream(), Stream.of(choice))));
                 }
             }

@@ -25,7 +25,7 @@ vec2 cell_of(vec2 p) {
     return floor(p + 0.000027 + 0.000001 * abs(p));
 }
 
-// A point brought into the unit square, with the borders of `cell_of`.
+// A point brought into the unit square. As in `cell_of`, the borders lie a hair below the whole numbers.
 vec2 wrapped(vec2 p) {
     return max(p - floor(p + 0.0000023), 0.0);
 }
