@@ -121,7 +121,7 @@ class ScheduleTest {
         String graph = "let base = waves(); output a = base; output b = square(source: exp(base) * cos(base));";
 
         assertThat(compile(graph, Samples.COMPUTE).text()).containsOnlyOnce("barrier();");
-        assertThat(compile(graph, Options.defaults()).samplesPerPixel()).isEqualTo(1 + 9 + 9);
+        assertThat(compile(graph, Options.defaults()).samplesPerPixel()).isEqualTo(1 + 9);
     }
 
     @Test

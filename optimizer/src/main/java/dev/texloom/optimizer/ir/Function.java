@@ -115,6 +115,11 @@ public final class Function {
         return calls;
     }
 
+    /** Whether it is a graph's expression over other images, which is part of their readers and no run of its own. */
+    public boolean onlyCombines() {
+        return header.resultNames().equals(List.of("")) && calls.stream().anyMatch(Call::isSample);
+    }
+
     /** Whether a loop of its own holds a sample. */
     public boolean samplesInLoop() {
         for (Call call : calls) {

@@ -64,17 +64,13 @@ public final class Inline {
     }
 
     private boolean inlines(Call old, Function callee) {
-        Work work = rebuild.work().of(callee);
-        if (callee.kind() == Function.Kind.IMAGE && !images) {
-            return work.samples() == 0 && work.cost() <= TINY;
-        }
-        if (callee.size() > LONGEST) {
+        if ((callee.kind() == Function.Kind.IMAGE && !images) || callee.size() > LONGEST) {
             return false;
         }
         if (sites.getOrDefault(old.callee(), 0) == 1) {
             return true;
         }
-        boolean wanted = (callee.size() <= TINY && callee.calls().size() <= 1) || (!images && work.samples() > 0);
+        boolean wanted = (callee.size() <= TINY && callee.calls().size() <= 1) || (!images && rebuild.work().of(callee).samples() > 0);
         return wanted && spend(callee);
     }
 

@@ -33,8 +33,8 @@ final class Fusion {
     /** Instructions, with all calls inlined, that written-out entries may add to those of the unscheduled function. */
     private static final int ALLOWANCE = 500;
 
-    /** The most of them, past which a driver takes many seconds. */
-    private static final int MOST_FLAT = 12_000;
+    /** The most of them, past which a driver that unrolls their loops as well can take minutes. */
+    private static final int MOST_FLAT = 2_500;
 
     /**
      * A function with the tiles that it needs filled first.

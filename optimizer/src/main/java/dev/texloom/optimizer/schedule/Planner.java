@@ -34,6 +34,9 @@ final class Planner {
     /** Arithmetic, in additions, that is cheaper to do again in a second stage than to store and load. */
     private static final int CHEAP = 24;
 
+    /** A source this cheap is computed wherever it is read. */
+    private static final int TRIVIAL = 6;
+
     private static final int DEEPEST_SCOPE = 16;
 
     private final Images images;
@@ -89,7 +92,7 @@ final class Planner {
     private void enter(Member member) {
         cost += member.stage.runs * member.image.own().cost();
         size += member.staysCall() ? 1 : member.image.code().size();
-        inlinedRuns += member.staysCall() || member == stages.get(0).head ? 0 : member.stage.runs;
+        inlinedRuns += member.staysCall() || member.function.onlyCombines() || member == stages.get(0).head ? 0 : member.stage.runs;
         for (Tap tap : member.image.taps()) {
             Read read = new Read(member, tap, adder.add(member.shift, adder.settle(tap.offset())));
             pending.computeIfAbsent(tap.call().callee(), callee -> new ArrayList<>(2))
@@ -99,6 +102,10 @@ final class Planner {
 
     private void place(Function function, List<Read> reads) {
         List<List<Read>> runs = Read.runs(reads);
+        if (work.of(function).samples() == 0 && work.of(function).cost() <= TRIVIAL) {
+            runs.forEach(run -> call(function, run));
+            return;
+        }
         if (runs.size() == 1 && reads.get(0).tap().isFixed()) {
             compute(function, reads);
             return;
