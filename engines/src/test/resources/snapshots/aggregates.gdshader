@@ -68,32 +68,31 @@ vec3 aggregates_band(int index, int column, vec2 uv) {
         }
         ramp_stops_at[k] = t6;
         ramp_stops_tint[k] = t7;
-        vec2 t9 = vec2(ramp_stops_at[1], 0.5);
-        result = ramp_stops_tint[0] * 0.5 + 0.5 * (vec3(0.1, 0.2, 0.3) * t9.x + ramp_basis_1 * t9.y);
+        result = ramp_stops_tint[0] * 0.5 + 0.5 * (vec3(0.1, 0.2, 0.3) * ramp_stops_at[1] + ramp_basis_1 * 0.5);
     } else if (index == 5) {
         float many[40];
         for (int i_7 = 0; i_7 < 40; i_7++) {
             many[i_7] = table_3[i_7];
         }
         for (int i_8 = 0; i_8 < 40; i_8++) {
-            float t10;
+            float t9;
             if (i_8 < 2) {
-                t10 = 0.1;
+                t9 = 0.1;
             } else {
-                t10 = fract(many[i_8 - 1] + many[i_8 - 2] + 0.013);
+                t9 = fract(many[i_8 - 1] + many[i_8 - 2] + 0.013);
             }
-            many[i_8] = t10;
+            many[i_8] = t9;
         }
         result = vec3(many[column - 40 * (column / 40)]);
     } else if (index == 6) {
-        int t11 = column & 1;
-        int t12 = (column >> 1) & 1;
-        int t13 = t11 * 2;
-        vec2 t14[2] = vec2[2](cells[t13], cells[t13 + 1]);
-        t14[t12] = vec2(t14[t12].x, 0.0);
-        int t15 = t11 * 2;
-        cells[t15] = t14[0];
-        cells[t15 + 1] = t14[1];
+        int t10 = column & 1;
+        int t11 = (column >> 1) & 1;
+        int t12 = t10 * 2;
+        vec2 t13[2] = vec2[2](cells[t12], cells[t12 + 1]);
+        t13[t11] = vec2(t13[t11].x, 0.0);
+        int t14 = t10 * 2;
+        cells[t14] = t13[0];
+        cells[t14 + 1] = t13[1];
         result = vec3(cells[2], cells[((column >> 2) & 1) * 2 + 1].y);
     } else {
         if (column <= 20) {
@@ -101,12 +100,12 @@ vec3 aggregates_band(int index, int column, vec2 uv) {
                 other[i_9] = row[i_9];
             }
         }
-        bool t16 = other[0] == uv.x && other[1] == 0.25 && other[2] == 0.75;
-        float t17[3] = float[3](0.0, 0.0078125, 1.0);
-        vec3 t18[3] = vec3[3](vec3(0.9, 0.1, 0.2), vec3(0.0078125, 0.7, 0.1), vec3(0.2, 0.3, 0.8));
-        bool t19 = 0.0 == t17[0] && all(equal(vec3(0.9, 0.1, 0.2), t18[0])) && (uv.x == t17[1] && all(equal(t2, t18[1])));
-        bool t20 = t19 && (1.0 == t17[2] && all(equal(vec3(0.2, 0.3, 0.8), t18[2]))) && (all(equal(vec3(0.1, 0.2, 0.3), vec3(0.1, 0.2, 0.3))) && all(equal(ramp_basis_1, vec3(0.0078125, 0.0, 0.5))));
-        result = vec3(float(t16), float(t20 && ramp_reversed == (0.0078125 > 0.5)), other[int(uint(k))]);
+        bool t15 = other[0] == uv.x && other[1] == 0.25 && other[2] == 0.75;
+        float t16[3] = float[3](0.0, 0.0078125, 1.0);
+        vec3 t17[3] = vec3[3](vec3(0.9, 0.1, 0.2), vec3(0.0078125, 0.7, 0.1), vec3(0.2, 0.3, 0.8));
+        bool t18 = 0.0 == t16[0] && all(equal(vec3(0.9, 0.1, 0.2), t17[0])) && (uv.x == t16[1] && all(equal(t2, t17[1])));
+        bool t19 = t18 && (1.0 == t16[2] && all(equal(vec3(0.2, 0.3, 0.8), t17[2]))) && (all(equal(vec3(0.1, 0.2, 0.3), vec3(0.1, 0.2, 0.3))) && all(equal(ramp_basis_1, vec3(0.0078125, 0.0, 0.5))));
+        result = vec3(float(t15), float(t19 && ramp_reversed == (0.0078125 > 0.5)), other[int(uint(k))]);
     }
     return result;
 }
@@ -117,8 +116,7 @@ vec3 aggregates(vec2 uv) {
 
 void fragment() {
     vec2 uv = vec2(UV.x, 1.0 - UV.y);
-    vec4 t1 = vec4(aggregates(uv), 1.0);
-    vec3 srgb = max(t1.xyz, 0.0);
+    vec3 srgb = max(aggregates(uv), 0.0);
 
-    ALBEDO = vec4(mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045))), t1.w).rgb;
+    ALBEDO = mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045)));
 }

@@ -44,8 +44,7 @@ vec3 directions(vec2 uv, float time, vec3 position, vec3 normal) {
 
 void fragment() {
     vec2 uv = vec2(UV.x, 1.0 - UV.y);
-    vec4 t1 = vec4(directions(uv, TIME, v_position, v_normal), 1.0);
-    vec3 srgb = max(t1.xyz, 0.0);
+    vec3 srgb = max(directions(uv, TIME, v_position, v_normal), 0.0);
 
-    ALBEDO = vec4(mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045))), t1.w).rgb;
+    ALBEDO = mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045)));
 }

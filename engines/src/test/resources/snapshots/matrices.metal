@@ -132,10 +132,10 @@ float3 matrices_band(thread const int& index, thread const float& x)
 {
     float2 t1 = float2(1.0 + x, 0.5);
     float2x2 a = float2x2(float2(t1), float2(-0.25, 0.75));
-    float3 t2 = float3(1.0, x, 0.25);
-    float3 t3 = float3(-0.5, 1.0, x * x);
-    float3x3 b = float3x3(float3(t2), float3(t3), float3(0.125, 0.375, 2.0));
-    float4x4 c = float4x4(float4(float4(t2, 0.0)), float4(float4(t3, 0.0)), float4(0.125, 0.375, 2.0, 0.0), float4(0.0, 0.0, 0.0, 1.0));
+    float t2 = x * x;
+    float3 t3 = float3(1.0, x, 0.25);
+    float3x3 b = float3x3(float3(t3), float3(float3(-0.5, 1.0, t2)), float3(0.125, 0.375, 2.0));
+    float4x4 c = float4x4(float4(float4(1.0, x, 0.25, 0.0)), float4(float4(-0.5, 1.0, t2, 0.0)), float4(0.125, 0.375, 2.0, 0.0), float4(0.0, 0.0, 0.0, 1.0));
     c[3] = float4(x, 0.5, -0.25, 1.5);
     c[1] = float4(c[1].xyz, 0.25);
     float2x2 param = a;
@@ -199,14 +199,14 @@ float3 matrices_band(thread const int& index, thread const float& x)
                                     {
                                         if (index == 9)
                                         {
-                                            float2 _281 = float2(x, 1.0);
-                                            result = float2x3(float3(0.25, -0.5, 0.75) * _281.x, float3(0.25, -0.5, 0.75) * _281.y)[0] + float3x3(float3(0.25, -0.5, 0.75) * t2.x, float3(0.25, -0.5, 0.75) * t2.y, float3(0.25, -0.5, 0.75) * t2.z)[1];
+                                            float2 _275 = float2(x, 1.0);
+                                            result = float2x3(float3(0.25, -0.5, 0.75) * _275.x, float3(0.25, -0.5, 0.75) * _275.y)[0] + float3x3(float3(0.25, -0.5, 0.75) * t3.x, float3(0.25, -0.5, 0.75) * t3.y, float3(0.25, -0.5, 0.75) * t3.z)[1];
                                         }
                                         else
                                         {
                                             if (index == 10)
                                             {
-                                                result = ((t2 * transpose(b)[0]) - (t2 / float3(2.0))) + float3(0.25);
+                                                result = ((t3 * transpose(b)[0]) - (t3 / float3(2.0))) + float3(0.25);
                                             }
                                             else
                                             {

@@ -73,35 +73,33 @@ vec3 parameters(vec2 uv) {
     } else if (t1 == 3) {
         result = mix(vec3(0.25), parameters_basis * vec3(uv.x, 0.25, 0.125), parameters_mask);
     } else if (t1 == 4) {
-        vec3 t3 = vec3(uv.x, 0.25, 0.5);
-        vec2 t4 = wide_0 * t3.x + wide_1 * t3.y + wide_2 * t3.z;
-        result = vec3(parameters_turn * vec2(uv.x, 0.5), (t2 & 1) == 1 ? t4.y : t4.x);
+        vec2 t3 = wide_0 * uv.x + wide_1 * 0.25 + wide_2 * 0.5;
+        result = vec3(parameters_turn * vec2(uv.x, 0.5), (t2 & 1) == 1 ? t3.y : t3.x);
     } else if (t1 == 5) {
-        int t5 = t2 & 3;
-        vec4 t6 = t5 == 3 ? parameters_frame[3] : (t5 == 2 ? parameters_frame[2] : (t5 == 1 ? parameters_frame[1] : parameters_frame[0]));
-        result = t6.xyw;
+        int t4 = t2 & 3;
+        vec4 t5 = t4 == 3 ? parameters_frame[3] : (t4 == 2 ? parameters_frame[2] : (t4 == 1 ? parameters_frame[1] : parameters_frame[0]));
+        result = t5.xyw;
     } else if (t1 == 6) {
-        int t7 = ((t2 >> 1) & 1) * 2;
-        float t8[2] = float[2](grid_whole[t7], grid_whole[t7 + 1]);
-        result = stops_whole[t2 & 1] * weights_whole[t2 - 3 * (t2 / 3)] + 0.3 * t8[t2 & 1];
+        int t6 = ((t2 >> 1) & 1) * 2;
+        float t7[2] = float[2](grid_whole[t6], grid_whole[t6 + 1]);
+        result = stops_whole[t2 & 1] * weights_whole[t2 - 3 * (t2 / 3)] + 0.3 * t7[t2 & 1];
     } else {
-        float t9;
+        float t8;
         if (lamps_whole_on[t2 & 1]) {
-            t9 = 1.0;
+            t8 = 1.0;
         } else {
-            int t10 = (t2 & 1) * 2;
-            float t11[2] = float[2](lamps_whole_power[t10], lamps_whole_power[t10 + 1]);
-            t9 = t11[(t2 >> 1) & 1];
+            int t9 = (t2 & 1) * 2;
+            float t10[2] = float[2](lamps_whole_power[t9], lamps_whole_power[t9 + 1]);
+            t8 = t10[(t2 >> 1) & 1];
         }
-        result = lamps_whole_tint[t2 & 1] * t9;
+        result = lamps_whole_tint[t2 & 1] * t8;
     }
     return result;
 }
 
 void fragment() {
     vec2 uv = vec2(UV.x, 1.0 - UV.y);
-    vec4 t1 = vec4(parameters(uv), 1.0);
-    vec3 srgb = max(t1.xyz, 0.0);
+    vec3 srgb = max(parameters(uv), 0.0);
 
-    ALBEDO = vec4(mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045))), t1.w).rgb;
+    ALBEDO = mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045)));
 }

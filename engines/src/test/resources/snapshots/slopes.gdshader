@@ -8,8 +8,7 @@ vec3 slopes(vec2 uv) {
 
 void fragment() {
     vec2 uv = vec2(UV.x, 1.0 - UV.y);
-    vec4 t1 = vec4(slopes(uv), 1.0);
-    vec3 srgb = max(t1.xyz, 0.0);
+    vec3 srgb = max(slopes(uv), 0.0);
 
-    ALBEDO = vec4(mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045))), t1.w).rgb;
+    ALBEDO = mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045)));
 }

@@ -6,10 +6,7 @@ uniform float displacement_scale = 0.03;
 void vertex() {
     vec2 uv = vec2(UV.x, 1.0 - UV.y);
 
-    // height
-    float height = 0.1 + 0.3 * step(0.5, uv.x) + 0.6 * step(0.5, uv.y);
-
-    VERTEX += NORMAL * (vec4(height, height, height, 1.0).x * displacement_scale);
+    VERTEX += NORMAL * ((0.1 + 0.3 * step(0.5, uv.x) + 0.6 * step(0.5, uv.y)) * displacement_scale);
 }
 
 void fragment() {
@@ -23,26 +20,13 @@ void fragment() {
 
     // albedo
     vec3 albedo = vec3(0.9 * uv.x, ripple, 0.6);
-    vec4 t1 = vec4(albedo, 1.0);
+    vec3 srgb = max(albedo, 0.0);
+    vec3 srgb_2 = max(emission, 0.0);
 
-    // normal
-    vec3 normal = 0.5 + 0.5 * normalize(vec3(uv.x - 0.5, ripple - 0.5, 1.0));
-
-    // roughness
-    float roughness = 0.4 + 0.5 * uv.y;
-
-    // metallic
-    float metallic = ripple * uv.x;
-
-    // occlusion
-    float occlusion = 1.0 - 0.8 * uv.x * uv.y;
-    vec3 srgb = max(t1.xyz, 0.0);
-    vec3 srgb_2 = max(vec4(emission, 1.0).xyz, 0.0);
-
-    ALBEDO = vec4(mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045))), t1.w).rgb;
-    NORMAL_MAP = vec4(normal, 1.0).xyz;
-    ROUGHNESS = vec4(roughness, roughness, roughness, 1.0).x;
-    METALLIC = vec4(metallic, metallic, metallic, 1.0).x;
-    AO = vec4(occlusion, occlusion, occlusion, 1.0).x;
+    ALBEDO = mix(pow((srgb + 0.055) / 1.055, vec3(2.4)), srgb / 12.92, lessThanEqual(srgb, vec3(0.04045)));
+    NORMAL_MAP = 0.5 + 0.5 * normalize(vec3(uv.x - 0.5, ripple - 0.5, 1.0));
+    ROUGHNESS = 0.4 + 0.5 * uv.y;
+    METALLIC = ripple * uv.x;
+    AO = 1.0 - 0.8 * uv.x * uv.y;
     EMISSION = mix(pow((srgb_2 + 0.055) / 1.055, vec3(2.4)), srgb_2 / 12.92, lessThanEqual(srgb_2, vec3(0.04045)));
 }
