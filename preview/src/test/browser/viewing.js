@@ -24,6 +24,8 @@ test("the material is lit, and each shape and tool changes the picture", async (
   await eventually(async () => assert.equal((await pixel("#stage"))[3], 255));
   await page.locator("#size").selectOption("256");
   await settled();
+  const [underside] = await pixel("#stage", 0.5, 0.15);
+  assert.ok(underside > 30, `the room lights the underside only to ${underside}`);
   const seen = new Set([await stage()]);
   const actions = [
     ...["box", "cylinder", "cone", "plane"].map((shape) => () => page.locator("#shape").selectOption(shape)),

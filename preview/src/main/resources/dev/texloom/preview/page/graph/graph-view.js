@@ -55,7 +55,9 @@ export class GraphView {
 
   #rebuild() {
     const { cards = [], wires = [], size = [0, 0], note = "" } = this.#session.diagram ?? {};
-    const largestShare = Math.max(0, ...cards.map(({ share }) => share));
+    const shares = cards.map(({ share }) => share).filter((share) => share > 0);
+    // A card that is alone has nothing to stand out from.
+    const largestShare = shares.length > 1 ? Math.max(...shares) : 0;
     const blank = () => ({ canvas: element("canvas", { class: "checkered" }), drawing: null });
     this.#thumbnails = new Map(
       cards.filter(({ pictured }) => pictured).map(({ name }) => [name, this.#thumbnails.get(name) ?? blank()]),

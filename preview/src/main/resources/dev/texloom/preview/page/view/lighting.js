@@ -1,31 +1,22 @@
-import { DataTexture, EquirectangularReflectionMapping, LinearFilter } from "three";
+import { DataTexture } from "three";
 import { draggable } from "../widget/dom.js";
+
+/** `CubeUVReflectionMapping` of the WebJar's three.js, which the newer type declarations lack. */
+const PREFILTERED = 306;
 
 const ARROW_STEP = 0.12;
 
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
-/** A dim room with three windows, so that metal has something to mirror. */
+/**
+ * Even light from all round, so that metal has something to mirror. Being even, it is already what three.js would
+ * filter it to, and that filter gives black under software WebGL.
+ */
 export function room() {
-  const [width, height] = [64, 32];
-  const bytes = new Uint8Array(width * height * 4);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const up = y / (height - 1);
-      const pane = Math.max(0, Math.sin((3 * 2 * Math.PI * x) / width)) ** 2 * Math.exp(-(((up - 0.66) / 0.12) ** 2));
-      const glow = 0.05 + 0.3 * up * up + 0.75 * pane;
-      const tint = [1 - 0.08 * up, 0.95, 0.86 + 0.14 * up];
-      bytes.set([...tint.map((channel) => Math.min(1, channel * glow) * 255), 255], (y * width + x) * 4);
-    }
-  }
-  const texture = new DataTexture(bytes, width, height);
-  return Object.assign(texture, {
-    mapping: EquirectangularReflectionMapping,
-    magFilter: LinearFilter,
-    minFilter: LinearFilter,
-    needsUpdate: true,
-  });
+  const [width, height] = [336, 64];
+  const texture = new DataTexture(new Uint8Array(width * height * 4).fill(255), width, height);
+  return Object.assign(texture, { mapping: PREFILTERED, needsUpdate: true });
 }
 
 /**

@@ -34,12 +34,15 @@ export class Stage {
     this.#renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, preserveDrawingBuffer: true });
     this.#surface = new Surface(isSoftware ? 1 : this.#renderer.capabilities.getMaxAnisotropy());
 
-    const light = new DirectionalLight(0xfff4e6, 2.5);
-    this.#camera.add(light, light.target);
+    const light = new DirectionalLight(0xfff4e6, 2.3);
+    // A faint light from the other side shows the relief in the shade.
+    const fill = new DirectionalLight(0xcfe0ff, 0.6);
+    fill.position.set(1, -0.2, 0.2);
+    this.#camera.add(light, light.target, fill, fill.target);
     this.#camera.position.set(0, 1.4, 4.3);
     this.#scene.add(this.#camera, this.#body);
     this.#scene.environment = room();
-    this.#scene.environmentIntensity = 1.3;
+    this.#scene.environmentIntensity = 0.28;
     connectLightDial(find("light", HTMLElement), (x, y, z) => {
       light.position.set(x, y, z);
       this.#task.request();

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Previews a copy of a file, and has a script use the page in Chromium. */
-class BrowserTest {
+class PageTest {
     private static final Path SOURCES = Path.of(System.getProperty("texloom.root"), "preview/src/test");
 
     @ParameterizedTest
