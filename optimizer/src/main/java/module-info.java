@@ -30,5 +30,6 @@ module dev.texloom.optimizer {
             dev.texloom.runtime,
             dev.texloom.engines,
             dev.texloom.preview;
-    exports dev.texloom.optimizer.schedule to dev.texloom.preview;
+    exports dev.texloom.optimizer.schedule to
+            dev.texloom.preview;
 }

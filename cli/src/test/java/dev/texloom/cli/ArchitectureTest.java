@@ -29,7 +29,7 @@ class ArchitectureTest {
                 .layer("runtime").definedBy("dev.texloom.runtime..")
                 .layer("library").definedBy("dev.texloom.stdlib..")
                 .layer("engines").definedBy("dev.texloom.engines..")
-                .optionalLayer("preview").definedBy("dev.texloom.preview..")
+                .layer("preview").definedBy("dev.texloom.preview..")
                 .layer("cli").definedBy("dev.texloom.cli..")
                 .whereLayer("grammar").mayNotAccessAnyLayer()
                 .whereLayer("optimizer").mayNotAccessAnyLayer()

@@ -1,8 +1,8 @@
 package dev.texloom.optimizer;
 
-import dev.texloom.optimizer.pass.Channels;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Validator;
+import dev.texloom.optimizer.pass.Channels;
 import dev.texloom.optimizer.pass.Cheapen;
 import dev.texloom.optimizer.pass.Inline;
 import dev.texloom.optimizer.pass.Rotate;
@@ -33,15 +33,18 @@ public final class Pipeline {
                 new Pass("channels", program -> Channels.run(program, approximate)),
                 // Unread outputs and channels go before the scheduler sizes its tables and tiles.
                 new Pass("trim", program -> Trim.run(program, approximate)),
-                new Pass("schedule", program -> Scheduler.run(program, approximate, settings.maxInvocations(), settings.sharedBytes())),
+                new Pass(
+                        "schedule",
+                        program ->
+                                Scheduler.run(program, approximate, settings.maxInvocations(), settings.sharedBytes())),
                 // What is called from one place now goes there, and shares values with its neighbours.
                 new Pass("inline", program -> Inline.everywhere(program, approximate)),
                 new Pass("clean", program -> Trim.run(program, approximate))));
         if (approximate) {
             // Short loops go before the last folding, which their counters feed.
- passes.add(new Pass("unroll", Unroll::run));
+            passes.add(new Pass("unroll", Unroll::run));
             // The calls are final now, so the ranges of their arguments are known.
- passes.add(new Pass("cheapen", Cheapen::run));
+            passes.add(new Pass("cheapen", Cheapen::run));
             // Last, because the analyses know more of a loop that tests first.
             passes.add(new Pass("rotate", Rotate::run));
         }

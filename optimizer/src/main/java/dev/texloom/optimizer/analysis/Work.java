@@ -120,7 +120,9 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
                         magnifiesSine(operation),
                         op.isDerivative());
             } else if (instruction instanceof Call call) {
-                return of(call.callee()).plus(new Work(0, call.isSample() && !call.callee().onlyCombines() ? 1 : 0, 0, true, false, false));
+                return of(call.callee())
+                        .plus(new Work(
+                                0, call.isSample() && !call.callee().onlyCombines() ? 1 : 0, 0, true, false, false));
             } else if (instruction instanceof If branch) {
                 return of(branch.then()).plus(of(branch.otherwise()));
             } else if (instruction instanceof Loop loop) {

@@ -46,7 +46,11 @@ public record Overload(Basic result, List<Basic> parameters) {
     private static Basic vector(String word, int size) {
         char letter = word.charAt(0);
         Scalar scalar = switch (Character.toLowerCase(letter)) {
- case 'f' -> Scalar.FLOAT; case 'i' -> Scalar.INT; case 'u' -> Scalar.UINT; default -> Scalar.BOOL; };
+            case 'f' -> Scalar.FLOAT;
+            case 'i' -> Scalar.INT;
+            case 'u' -> Scalar.UINT;
+            default -> Scalar.BOOL;
+        };
         return Basic.of(scalar, word.length() > 1 ? word.charAt(1) - '0' : Character.isUpperCase(letter) ? size : 1);
     }
 

@@ -1,15 +1,16 @@
 package dev.texloom.optimizer.pass;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Lane;
-import java.util.List;
 import dev.texloom.optimizer.ir.Loop;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Value;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Finds the channels that a loop over samples leaves constant or equal: a blur of a grey, opaque image is grey and opaque.
  * A trial copy with the loops written out shows it, and the function keeps its loops.
@@ -32,14 +33,17 @@ public final class Channels extends Copy {
     @Override
     protected List<Value> block(Block block) {
         List<Value> results = super.block(block);
-        if (block != from.body() || !from.samplesInLoop() || from.resultTypes().stream().allMatch(type -> Basic.lanes(type) <= 1)) {
+        if (block != from.body()
+                || !from.samplesInLoop()
+                || from.resultTypes().stream().allMatch(type -> Basic.lanes(type) <= 1)) {
             return results;
         }
         Trial trial = new Trial();
         List<Value> unrolled = trial.inline(trial.parameters());
         List<Value> narrowed = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
-            narrowed.add(Basic.lanes(results.get(i).type()) > 1 ? like(unrolled.get(i), results.get(i)) : results.get(i));
+            narrowed.add(
+                    Basic.lanes(results.get(i).type()) > 1 ? like(unrolled.get(i), results.get(i)) : results.get(i));
         }
         return narrowed;
     }

@@ -17,10 +17,9 @@ import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +31,7 @@ final class Demand {
     /** The masks of one function's values, and what it takes to follow them backwards. */
     private static final class Scope {
         final int[] masks;
-        final Map<Block, Loop> loops = new IdentityHashMap<>();
+        final Map<Block, Loop> loops = new HashMap<>();
         final List<Site> callers = new ArrayList<>();
         final int[] results;
 
@@ -52,7 +51,7 @@ final class Demand {
     private record Change(Scope scope, Local local) {}
 
     private final Map<Function, Scope> scopes = new HashMap<>();
-    private final Set<Instruction> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Instruction> reached = new HashSet<>();
     private final Deque<Change> changes = new ArrayDeque<>();
 
     private Demand() {}

@@ -18,7 +18,7 @@ final class Fingerprint {
     private final List<Object> tokens = new ArrayList<>();
     private final int[] numbers;
     private final java.util.function.Function<Function, Object> identity;
- private final int hash;
+    private final int hash;
     private int defined;
 
     Fingerprint(Function function) {

@@ -70,7 +70,8 @@ public final class Inline {
         if (sites.getOrDefault(old.callee(), 0) == 1) {
             return true;
         }
-        boolean wanted = (callee.size() <= TINY && callee.calls().size() <= 1) || (!images && rebuild.work().of(callee).samples() > 0);
+        boolean wanted = (callee.size() <= TINY && callee.calls().size() <= 1)
+                || (!images && rebuild.work().of(callee).samples() > 0);
         return wanted && spend(callee);
     }
 

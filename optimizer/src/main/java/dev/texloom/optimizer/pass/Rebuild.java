@@ -61,8 +61,11 @@ public final class Rebuild {
             if (roots.contains(function)) {
                 rebuilt.put(function, copier.copy(function).function());
             } else if (once && function.kind() == Function.Kind.HELPER) {
-                Fingerprint code = new Fingerprint(function, callee -> Objects.requireNonNull(version(callee)).results());
-                versions.put(function, helpers.computeIfAbsent(code, unseen -> finish(copier.copy(function), function)));
+                Fingerprint code = new Fingerprint(
+                        function,
+                        callee -> Objects.requireNonNull(version(callee)).results());
+                versions.put(
+                        function, helpers.computeIfAbsent(code, unseen -> finish(copier.copy(function), function)));
             } else {
                 versions.put(function, finish(copier.copy(function), function));
             }

@@ -131,7 +131,9 @@ public final class Trim extends Copy {
         loops.push(loop);
         for (Local result : loop.results()) {
             // A result that is a carried value keeps all its lanes, so that the two stay one variable.
-            if (masks[result.id()] != 0 && loop.exits().get(0).values().get(result.index()) instanceof Local left && loop.carried().contains(left)) {
+            if (masks[result.id()] != 0
+                    && loop.exits().get(0).values().get(result.index()) instanceof Local left
+                    && loop.carried().contains(left)) {
                 masks[result.id()] |= masks[left.id()];
             }
         }

@@ -9,7 +9,6 @@ import dev.texloom.optimizer.pass.Rebuild;
 import dev.texloom.optimizer.type.Basic;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -35,7 +34,7 @@ final class Bundles extends Copy {
     static Function in(
             Function function, Rebuild rebuild, java.util.function.Function<List<Function>, Function> bundler) {
         Map<List<Object>, List<Call>> byPlace = new HashMap<>();
-        Map<Call, List<Call>> groups = new IdentityHashMap<>();
+        Map<Call, List<Call>> groups = new HashMap<>();
         for (Call call : function.calls()) {
             if (call.isSample() && !function.parameters().contains(call.operand(0))) {
                 List<Call> group = byPlace.computeIfAbsent(

@@ -19,7 +19,6 @@ import dev.texloom.optimizer.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -219,7 +218,7 @@ final class Fusion {
 
         private final class Code extends Copy {
             private final Member member;
-            private final Map<Call, Tap> taps = new IdentityHashMap<>();
+            private final Map<Call, Tap> taps = new HashMap<>();
 
             Code(Member member) {
                 super(member.image.code(), Fusion.this.rebuild, Run.this.builder);

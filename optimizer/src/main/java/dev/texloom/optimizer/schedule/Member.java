@@ -3,7 +3,7 @@ package dev.texloom.optimizer.schedule;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +38,7 @@ final class Member {
     /** The members that run before this one's code, each before those that it reads. */
     final List<Member> prelude = new ArrayList<>();
     /** A tap that is missing here stays a call. */
-    final Map<Call, Source> sources = new IdentityHashMap<>();
+    final Map<Call, Source> sources = new HashMap<>();
 
     Member(Stage stage, Function function, Image image, Offset shift, @Nullable Member scope, boolean lazy) {
         this.stage = stage;

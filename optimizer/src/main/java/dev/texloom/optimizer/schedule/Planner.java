@@ -92,7 +92,9 @@ final class Planner {
     private void enter(Member member) {
         cost += member.stage.runs * member.image.own().cost();
         size += member.staysCall() ? 1 : member.image.code().size();
-        inlinedRuns += member.staysCall() || member.function.onlyCombines() || member == stages.get(0).head ? 0 : member.stage.runs;
+        inlinedRuns += member.staysCall() || member.function.onlyCombines() || member == stages.get(0).head
+                ? 0
+                : member.stage.runs;
         for (Tap tap : member.image.taps()) {
             Read read = new Read(member, tap, adder.add(member.shift, adder.settle(tap.offset())));
             pending.computeIfAbsent(tap.call().callee(), callee -> new ArrayList<>(2))

@@ -1,6 +1,5 @@
 package dev.texloom.optimizer.schedule;
 
-
 import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
@@ -56,6 +55,8 @@ public final class Scheduler {
     }
 
     /**
+     * Fuses the instances of a program.
+     *
      * @param approximate whether coordinates may be merged, which tables and tiles need
      * @param maxInvocations the largest workgroup; zero for a fragment shader
      */
@@ -82,12 +83,7 @@ public final class Scheduler {
         for (Workgroup shape : SHAPES) {
             if (shape.invocations() <= maxInvocations) {
                 Plan plan = Planner.plan(
-                        entry,
-                        new Images(rebuild, Image.Reading.ON_GRID),
-                        rebuild.work(),
-                        adder,
-                        shape,
-                        sharedBytes);
+                        entry, new Images(rebuild, Image.Reading.ON_GRID), rebuild.work(), adder, shape, sharedBytes);
                 if (plan.hasTiles() && (best == null || plan.cost() < best.cost())) {
                     best = plan;
                 }

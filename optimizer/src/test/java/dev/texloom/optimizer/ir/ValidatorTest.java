@@ -1,12 +1,14 @@
 package dev.texloom.optimizer.ir;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.texloom.optimizer.builtin.Op;
+import dev.texloom.optimizer.type.Basic;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+
 class ValidatorTest {
     private static final Function.Header HEADER = new Function.Header(Function.Kind.HELPER, "f", "", List.of(""));
 
@@ -16,7 +18,8 @@ class ValidatorTest {
 
     @Test
     void acceptsAndPrintsABranch() {
-        Function function = builder.finish(HEADER, builder.ifElse(negative, () -> List.of(builder.op(Op.NEGATE, x)), () -> List.of(x)));
+        Function function = builder.finish(
+                HEADER, builder.ifElse(negative, () -> List.of(builder.op(Op.NEGATE, x)), () -> List.of(x)));
 
         Validator.validate(function);
 
@@ -37,17 +40,22 @@ class ValidatorTest {
     @Test
     void refusesAValueReadOutsideItsArm() {
         List<Value> inner = new ArrayList<>();
-        builder.ifElse(negative, () -> {
-            inner.add(builder.op(Op.NEGATE, x));
-            return inner;
-        }, () -> List.of(x));
+        builder.ifElse(
+                negative,
+                () -> {
+                    inner.add(builder.op(Op.NEGATE, x));
+                    return inner;
+                },
+                () -> List.of(x));
 
         assertRefused(inner, "not visible");
     }
 
     @Test
     void refusesArmsOfDifferentTypes() {
-        assertRefused(builder.ifElse(negative, () -> List.of(x), () -> List.of(negative)), "[bool] stands where [float] is needed");
+        assertRefused(
+                builder.ifElse(negative, () -> List.of(x), () -> List.of(negative)),
+                "[bool] stands where [float] is needed");
     }
 
     @Test
