@@ -120,14 +120,13 @@ class BrowserTest {
                 .as(job.toString())
                 .isEmpty();
         List<Picture> pictures = Tool.pictures(folder.resolve(job + ".floats"));
+        // Its motif magnifies sines and arc tangents 150 times, and the browser's rasterizer is not the reference's.
+        int steps = job.drawn().is("tiles") ? 2 : 1;
+        Picture first = Reference.of(job.drawn()).get(0);
         switch (job.host()) {
-            case THREE -> Maps.assertLitAlike(job.drawn(), pictures);
-            case BABYLON, P5, SHADERTOY ->
-                Reference.assertAlike(
-                        job.toString(),
-                        pictures.get(0),
-                        Reference.of(job.drawn()).get(0));
-            default -> Reference.assertDraws(job.drawn(), pictures);
+            case THREE -> Maps.assertLitAlike(job.drawn(), pictures, steps);
+            case BABYLON, P5, SHADERTOY -> Reference.assertAlike(job.toString(), pictures.get(0), first, steps);
+            default -> Reference.assertDraws(job.drawn(), pictures, steps);
         }
     }
 }

@@ -80,7 +80,7 @@ class DriverTest {
                 folder.resolve("toy.glsl"), unchanged.compile("shadertoy").text());
         List<Picture> pictures = Reference.of(new Case(node, node, Level.O0, false));
         Reference.assertAlike(
-                drawn.toString(), pictures.get(0), Reference.of(unchanged).get(0));
+                drawn.toString(), pictures.get(0), Reference.of(unchanged).get(0), 1);
     }
 
     @ParameterizedTest
@@ -136,7 +136,9 @@ class DriverTest {
 
     @ParameterizedTest
     @MethodSource("cases")
-    void java(Case drawn) throws Exception {
+    void java(Case given) throws Exception {
+        // Its shader is the glsl target's, with whatever that leaves to the driver.
+        Case drawn = new Case(given.file(), given.file(), given.level(), given.changed());
         Compiled compiled = drawn.compile("java");
         JavaClass shader = JavaClass.compile(compiled.shader(), folder);
         Object parameters = drawn.changed() ? shader.changedParameters() : shader.defaults();

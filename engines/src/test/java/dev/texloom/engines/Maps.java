@@ -52,7 +52,7 @@ final class Maps {
     }
 
     /** Holds our material's picture against the engine's, which must show something. */
-    static void assertLitAlike(Case drawn, List<Picture> oursAndTheirs) {
+    static void assertLitAlike(Case drawn, List<Picture> oursAndTheirs, int steps) {
         float[] theirs = floats(oursAndTheirs.get(1));
         assertThat(IntStream.range(0, theirs.length)
                         .mapToObj(i -> Math.round(255 * theirs[i]))
@@ -60,7 +60,7 @@ final class Maps {
                         .count())
                 .as("shades in the engine's own picture")
                 .isGreaterThan(10);
-        Reference.assertAlike(drawn.toString(), oursAndTheirs.get(0), oursAndTheirs.get(1));
+        Reference.assertAlike(drawn.toString(), oursAndTheirs.get(0), oursAndTheirs.get(1), steps);
     }
 
     private static void makeLinear(float[] values) {

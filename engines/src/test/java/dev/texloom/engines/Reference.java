@@ -72,15 +72,19 @@ final class Reference {
     }
 
     static void assertDraws(Case drawn, List<Picture> pictures) {
+        assertDraws(drawn, pictures, 1);
+    }
+
+    static void assertDraws(Case drawn, List<Picture> pictures, int steps) {
         List<Picture> expected = of(drawn);
         assertThat(pictures).hasSameSizeAs(expected);
         for (int i = 0; i < expected.size(); i++) {
-            assertAlike(drawn + ", output " + i, pictures.get(i), expected.get(i));
+            assertAlike(drawn + ", output " + i, pictures.get(i), expected.get(i), steps);
         }
     }
 
-    /** At most one pixel in a thousand may be more than 1/255 away. */
-    static void assertAlike(String what, Picture actual, Picture expected) {
+    /** At most one pixel in a thousand may be more than some steps of 1/255 away. */
+    static void assertAlike(String what, Picture actual, Picture expected, int steps) {
         List<String> wrong = new ArrayList<>();
         Set<Integer> rows = new TreeSet<>();
         for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
@@ -90,7 +94,7 @@ final class Reference {
                 float got = actual.get(x, y, channel);
                 float wanted = expected.get(x, y, channel);
                 if (Float.compare(got, wanted) != 0
-                        && !(Math.abs(got - wanted) <= Math.max(1, Math.abs(wanted)) / 255)) {
+                        && !(Math.abs(got - wanted) <= steps * Math.max(1, Math.abs(wanted)) / 255)) {
                     wrong.add("(" + x + ", " + y + ")." + "rgba".charAt(channel) + " is " + got + ", not " + wanted);
                     rows.add(y);
                     break;
