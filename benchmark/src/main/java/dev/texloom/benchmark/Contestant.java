@@ -1,11 +1,11 @@
 package dev.texloom.benchmark;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.texloom.runtime.Picture;
 import dev.texloom.runtime.device.Drawing;
 import dev.texloom.runtime.device.Frame;
 import dev.texloom.runtime.gl.GlDevice;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One way to draw a graph: one shader, or several that run one after another. */
 final class Contestant implements AutoCloseable {
@@ -36,7 +36,10 @@ final class Contestant implements AutoCloseable {
     }
 
     void drawOnce() {
-        drawSeconds.add(passes.stream().mapToLong(pass -> pass.drawing().time(pass.frame()).toNanos()).sum() / 1e9);
+        drawSeconds.add(passes.stream()
+                        .mapToLong(pass -> pass.drawing().time(pass.frame()).toNanos())
+                        .sum()
+                / 1e9);
     }
 
     /** The pictures of the last shader. */

@@ -1,28 +1,28 @@
 package dev.texloom.benchmark;
 
-import java.util.ArrayList;
-import dev.texloom.optimizer.type.Basic;
+import dev.texloom.compiler.emit.GlslEmitter;
+import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Gather;
 import dev.texloom.optimizer.ir.Global;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.texloom.optimizer.ir.Local;
-import java.util.Map;
-import java.util.Objects;
-import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.ir.Rewriter;
-import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.ir.Value;
-import dev.texloom.compiler.emit.GlslEmitter;
+import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.runtime.Picture;
 import dev.texloom.runtime.device.Frame;
 import dev.texloom.runtime.gl.GlDevice;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Draws each instance into float textures of its own, which later ones read, as texture editors do. */
 final class PassPerNode {
@@ -47,23 +47,32 @@ final class PassPerNode {
     }
 
     private static boolean fitsTextures(Function image) {
-        return image.resultTypes().stream().allMatch(type -> Basic.lanes(type) > 0 && ((Basic) type).scalar() == Scalar.FLOAT);
+        return image.resultTypes().stream()
+                .allMatch(type -> Basic.lanes(type) > 0 && ((Basic) type).scalar() == Scalar.FLOAT);
     }
 
     private static boolean computes(Function function) {
-        return function.body().instructions().stream().anyMatch(step -> !(step instanceof Gather || step instanceof Call));
+        return function.body().instructions().stream()
+                .anyMatch(step -> !(step instanceof Gather || step instanceof Call));
     }
 
-    private void draw(Function image, List<Global> parameters, GlDevice device, Frame frame, Contestant into, boolean timed) {
+    private void draw(
+            Function image, List<Global> parameters, GlDevice device, Frame frame, Contestant into, boolean timed) {
         Builder builder = new Builder();
         Reading reading = new Reading(image, builder);
         List<Value> colors = new ArrayList<>();
         List<Global> written = new ArrayList<>();
         for (Value result : reading.inline(reading.parameters())) {
-            colors.add(builder.insertLanes(Constant.zero(Basic.VEC4), IntStream.range(0, result.type().components()).toArray(), result));
+            colors.add(builder.insertLanes(
+                    Constant.zero(Basic.VEC4),
+                    IntStream.range(0, result.type().components()).toArray(),
+                    result));
             written.add(Global.input("pass" + textures.size() + "_" + written.size()));
         }
-        Function entry = builder.finish(image.header().withResultNames(written.stream().map(Global::name).toList()), colors);
+        Function entry = builder.finish(
+                image.header()
+                        .withResultNames(written.stream().map(Global::name).toList()),
+                colors);
         List<Global> uniforms = new ArrayList<>(parameters);
         Frame bound = frame;
         for (Global read : new Program(entry, parameters).globalsRead()) {
@@ -73,7 +82,8 @@ final class PassPerNode {
                 bound = bound.withImage(read.name(), picture);
             }
         }
-        List<Picture> drawn = into.add(device, GlslEmitter.fragment(new Program(entry, uniforms)), written.size(), bound, timed);
+        List<Picture> drawn =
+                into.add(device, GlslEmitter.fragment(new Program(entry, uniforms)), written.size(), bound, timed);
         for (int i = 0; i < written.size(); i++) {
             pictures.put(written.get(i), drawn.get(i));
         }
@@ -95,7 +105,8 @@ final class PassPerNode {
             List<Value> results = new ArrayList<>();
             for (Local result : call.results()) {
                 Value texel = to.op(Op.TEXTURE, stored.get(result.index()), copyOf(call.operand(0)));
-                results.add(to.swizzle(texel, IntStream.range(0, result.type().components()).toArray()));
+                results.add(to.swizzle(
+                        texel, IntStream.range(0, result.type().components()).toArray()));
             }
             return results;
         }

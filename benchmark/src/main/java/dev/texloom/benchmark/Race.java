@@ -1,11 +1,5 @@
 package dev.texloom.benchmark;
 
-import java.util.EnumMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.texloom.api.Graph;
 import dev.texloom.api.Level;
 import dev.texloom.api.Options;
@@ -17,6 +11,12 @@ import dev.texloom.runtime.Tolerance;
 import dev.texloom.runtime.compare.Tally;
 import dev.texloom.runtime.device.Frame;
 import dev.texloom.runtime.gl.GlDevice;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** What each way of drawing one graph costs. */
 record Race(String graph, Map<Way, Result> results) {
@@ -53,19 +53,22 @@ record Race(String graph, Map<Way, Result> results) {
                 PassPerNode.load(CompiledShader.of(plain).linked(), device, frame, contestant);
                 continue;
             }
-            String text =
-                    switch (way) {
-                        case PLAIN -> plain.text();
-                        case SPIRV_OPT -> tools.optimize(plain.text());
-                        default -> graph.compile(Options.defaults().withTarget(way == Way.COMPUTE ? "compute" : "glsl")).orElseThrow().text();
-                    };
+            String text = switch (way) {
+                case PLAIN -> plain.text();
+                case SPIRV_OPT -> tools.optimize(plain.text());
+                default ->
+                    graph.compile(Options.defaults().withTarget(way == Way.COMPUTE ? "compute" : "glsl"))
+                            .orElseThrow()
+                            .text();
+            };
             contestant.add(device, text, plain.outputs().size(), frame, true);
         }
         // In turns, so that a busy moment of the machine slows all alike.
         for (int round = 0; round < rounds; round++) {
             contestants.values().forEach(Contestant::drawOnce);
         }
-        List<Picture> expected = Objects.requireNonNull(contestants.get(Way.PLAIN)).pictures();
+        List<Picture> expected =
+                Objects.requireNonNull(contestants.get(Way.PLAIN)).pictures();
         Map<Way, Result> results = new EnumMap<>(Way.class);
         contestants.forEach((way, contestant) -> results.put(way, result(contestant, expected, tools)));
         contestants.values().forEach(Contestant::close);
@@ -78,6 +81,9 @@ record Race(String graph, Map<Way, Result> results) {
                 contestant.compileSeconds(),
                 contestant.texts().stream().mapToInt(String::length).sum(),
                 contestant.texts().stream().mapToInt(tools::operations).sum(),
-                IntStream.range(0, expected.size()).allMatch(i -> Tally.between(expected.get(i), contestant.pictures().get(i), Tolerance.PROMISE).same()));
+                IntStream.range(0, expected.size())
+                        .allMatch(i -> Tally.between(
+                                        expected.get(i), contestant.pictures().get(i), Tolerance.PROMISE)
+                                .same()));
     }
 }

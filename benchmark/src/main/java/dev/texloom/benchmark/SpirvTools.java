@@ -1,12 +1,12 @@
 package dev.texloom.benchmark;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** Runs glslang, spirv-opt and spirv-cross, in a folder for their files. */
@@ -33,11 +33,15 @@ record SpirvTools(Path folder) {
     /** The conversions, arithmetic, comparisons and built-in calls in a shader's text, as glslang translates it. */
     int operations(String glsl) {
         try {
-            IntBuffer words = ByteBuffer.wrap(Files.readAllBytes(assemble(glsl))).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+            IntBuffer words = ByteBuffer.wrap(Files.readAllBytes(assemble(glsl)))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asIntBuffer();
             int count = 0;
             for (int at = HEADER_WORDS; at < words.limit(); at += words.get(at) >>> 16) {
                 int opcode = words.get(at) & 0xffff;
-                count += opcode == EXTENDED_INSTRUCTION || (opcode >= FIRST_CONVERSION && opcode <= LAST_DERIVATIVE) ? 1 : 0;
+                count += opcode == EXTENDED_INSTRUCTION || (opcode >= FIRST_CONVERSION && opcode <= LAST_DERIVATIVE)
+                        ? 1
+                        : 0;
             }
             return count;
         } catch (IOException failure) {
@@ -54,7 +58,11 @@ record SpirvTools(Path folder) {
 
     private void run(String... command) throws IOException {
         Path log = folder.resolve("log");
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
                 throw new IOException(command[0] + " failed or took too long: " + Files.readString(log));

@@ -1,6 +1,5 @@
 package dev.texloom.cli;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -11,6 +10,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 /** Holds the shape that docs/architecture.md describes. */
 class ArchitectureTest {
@@ -23,22 +23,38 @@ class ArchitectureTest {
     void modulesDependOneWay() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("grammar").definedBy("dev.texloom.grammar..")
-                .layer("optimizer").definedBy("dev.texloom.optimizer..")
-                .layer("compiler").definedBy("dev.texloom.compiler..", "dev.texloom.api")
-                .layer("runtime").definedBy("dev.texloom.runtime..")
-                .layer("library").definedBy("dev.texloom.stdlib..")
-                .layer("engines").definedBy("dev.texloom.engines..")
-                .layer("preview").definedBy("dev.texloom.preview..")
-                .layer("cli").definedBy("dev.texloom.cli..")
-                .whereLayer("grammar").mayNotAccessAnyLayer()
-                .whereLayer("optimizer").mayNotAccessAnyLayer()
-                .whereLayer("compiler").mayOnlyAccessLayers("grammar", "optimizer")
-                .whereLayer("runtime").mayOnlyBeAccessedByLayers("cli", "preview")
-                .whereLayer("library").mayNotBeAccessedByAnyLayer()
-                .whereLayer("engines").mayOnlyBeAccessedByLayers("preview")
-                .whereLayer("preview").mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
+                .layer("grammar")
+                .definedBy("dev.texloom.grammar..")
+                .layer("optimizer")
+                .definedBy("dev.texloom.optimizer..")
+                .layer("compiler")
+                .definedBy("dev.texloom.compiler..", "dev.texloom.api")
+                .layer("runtime")
+                .definedBy("dev.texloom.runtime..")
+                .layer("library")
+                .definedBy("dev.texloom.stdlib..")
+                .layer("engines")
+                .definedBy("dev.texloom.engines..")
+                .layer("preview")
+                .definedBy("dev.texloom.preview..")
+                .layer("cli")
+                .definedBy("dev.texloom.cli..")
+                .whereLayer("grammar")
+                .mayNotAccessAnyLayer()
+                .whereLayer("optimizer")
+                .mayNotAccessAnyLayer()
+                .whereLayer("compiler")
+                .mayOnlyAccessLayers("grammar", "optimizer")
+                .whereLayer("runtime")
+                .mayOnlyBeAccessedByLayers("cli", "preview")
+                .whereLayer("library")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("engines")
+                .mayOnlyBeAccessedByLayers("preview")
+                .whereLayer("preview")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);
     }
 
@@ -54,24 +70,37 @@ class ArchitectureTest {
 
     @Test
     void antlrStaysInTheParser() {
-        noClasses().that().resideOutsideOfPackages("dev.texloom.grammar.parse", "dev.texloom.grammar.antlr")
-                .should().dependOnClassesThat().resideInAPackage("org.antlr..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.texloom.grammar.parse", "dev.texloom.grammar.antlr")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.antlr..")
                 .check(CLASSES);
     }
 
     @Test
     void onlyDevicesAndSpirvTargetsLoadNativeCode() {
-        noClasses().that().resideOutsideOfPackages("dev.texloom.runtime..", "dev.texloom.engines.spirv")
-                .should().dependOnClassesThat().resideInAPackage("org.lwjgl..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.texloom.runtime..", "dev.texloom.engines.spirv")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
                 .check(CLASSES);
     }
 
     @Test
     void onlyTheCommandLinePrintsOrExits() {
-        noClasses().that().resideOutsideOfPackage("dev.texloom.cli")
-                .should().accessField(System.class, "out")
-                .orShould().accessField(System.class, "err")
-                .orShould().callMethod(System.class, "exit", int.class)
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.texloom.cli")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
                 .check(CLASSES);
     }
 

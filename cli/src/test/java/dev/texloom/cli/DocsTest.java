@@ -1,20 +1,21 @@
 package dev.texloom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import dev.texloom.api.Options;
 import dev.texloom.api.Texloom;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The manual's graphs and nodes compile, and its links lead somewhere. */
 class DocsTest {
@@ -27,7 +28,9 @@ class DocsTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(Files::isRegularFile)).sorted().toList();
+            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(Files::isRegularFile))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -42,7 +45,10 @@ class DocsTest {
         }
 
         assertThat(files).hasSizeGreaterThan(5);
-        assertThat(Texloom.compile(files, Options.defaults()).stream().flatMap(outcome -> outcome.diagnostics().stream()).map(message -> message.render(false))).isEmpty();
+        assertThat(Texloom.compile(files, Options.defaults()).stream()
+                        .flatMap(outcome -> outcome.diagnostics().stream())
+                        .map(message -> message.render(false)))
+                .isEmpty();
     }
 
     /** Writes out a page's graphs, and those of its GLSL blocks that are whole nodes. */
@@ -62,13 +68,19 @@ class DocsTest {
     void everyLinkLeadsToAFile(Path page) throws IOException {
         String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", "");
 
-        assertThat(LINK.matcher(prose).results().map(link -> page.resolveSibling(link.group(1))).filter(Files::notExists)).isEmpty();
+        assertThat(LINK.matcher(prose)
+                        .results()
+                        .map(link -> page.resolveSibling(link.group(1)))
+                        .filter(Files::notExists))
+                .isEmpty();
     }
 
     @Test
     void theReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(ROOT.resolve("README.md"));
 
-        assertThat(pages()).filteredOn(page -> !page.endsWith("README.md")).allSatisfy(page -> assertThat(readme).contains("(docs/" + page.getFileName() + ")"));
+        assertThat(pages())
+                .filteredOn(page -> !page.endsWith("README.md"))
+                .allSatisfy(page -> assertThat(readme).contains("(docs/" + page.getFileName() + ")"));
     }
 }

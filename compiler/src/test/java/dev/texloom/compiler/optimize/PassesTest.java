@@ -1,22 +1,24 @@
 package dev.texloom.compiler.optimize;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import dev.texloom.api.Level;
 import dev.texloom.api.Options;
 import dev.texloom.api.Texloom;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nodes in, and text out. */
 class PassesTest {
     private static String compile(Level level, String declarations, String body) {
         String node = "in vec2 uv;\nout vec4 color;\n" + declarations + "\nvoid main() { " + body + " }";
-        return Samples.compile(Path.of("node.glsl"), node, Options.defaults().withLevel(level)).text();
+        return Samples.compile(Path.of("node.glsl"), node, Options.defaults().withLevel(level))
+                .text();
     }
 
     private static String optimized(String body) {
@@ -25,37 +27,48 @@ class PassesTest {
 
     @Test
     void foldsCallsAndLoopsOfConstants() {
-        String declarations = "float sum(int n) { float s = 0.0; for (int i = 1; i <= n; i++) s += float(i); return s; }";
+        String declarations =
+                "float sum(int n) { float s = 0.0; for (int i = 1; i <= n; i++) s += float(i); return s; }";
 
-        assertThat(compile(Level.O1, declarations, "color = vec4(sum(4), sum(100), 0, 1);")).contains("color = vec4(10.0, 5050.0, 0.0, 1.0);").doesNotContain("for");
+        assertThat(compile(Level.O1, declarations, "color = vec4(sum(4), sum(100), 0, 1);"))
+                .contains("color = vec4(10.0, 5050.0, 0.0, 1.0);")
+                .doesNotContain("for");
     }
 
     @Test
     void leavesASineHashInALoopToTheDriver() {
-        assertThat(optimized("for (int i = 1; i < 4; i++) color.r += fract(sin(float(i)) * 43758.5);")).contains("sin(");
+        assertThat(optimized("for (int i = 1; i < 4; i++) color.r += fract(sin(float(i)) * 43758.5);"))
+                .contains("sin(");
     }
 
     @Test
     void computesEqualValuesOnceAndOutsideLoops() {
-        String text = optimized("for (int i = 0; i < 100; i++) color.r += float(i) * sin(uv.x * uv.y); color.g = sin(uv.y * uv.x);");
+        String text = optimized(
+                "for (int i = 0; i < 100; i++) color.r += float(i) * sin(uv.x * uv.y); color.g = sin(uv.y * uv.x);");
 
         assertThat(text).containsOnlyOnce("sin(").containsSubsequence("sin(", "for (");
     }
 
     @Test
     void dropsUnreadLanes() {
-        assertThat(optimized("vec3 wave = sin(uv.xyx * vec3(3, 5, 7)); color.r = wave.y;")).contains("sin(uv.y * 5.0)").doesNotContain("7.0");
+        assertThat(optimized("vec3 wave = sin(uv.xyx * vec3(3, 5, 7)); color.r = wave.y;"))
+                .contains("sin(uv.y * 5.0)")
+                .doesNotContain("7.0");
     }
 
     @Test
     void turnsOnlyCheapBranchesIntoSelects() {
-        assertThat(optimized("if (uv.x > 0.5) color.r = sqrt(uv.x - 0.5);")).contains(" ? ").doesNotContain("if (", "mix(");
+        assertThat(optimized("if (uv.x > 0.5) color.r = sqrt(uv.x - 0.5);"))
+                .contains(" ? ")
+                .doesNotContain("if (", "mix(");
         assertThat(optimized("if (uv.x > 0.5) color.r = pow(uv.x, uv.y);")).contains("if (");
     }
 
     @Test
     void removesOnlyClampsAndBranchesThatRangesDecide() {
-        assertThat(optimized("float f = fract(uv.x); color.r = clamp(f * 0.5, 0.0, 1.0); if (f > 2.0) color.g = tan(f);")).doesNotContain("clamp", "tan");
+        assertThat(optimized(
+                        "float f = fract(uv.x); color.r = clamp(f * 0.5, 0.0, 1.0); if (f > 2.0) color.g = tan(f);"))
+                .doesNotContain("clamp", "tan");
         assertThat(optimized("color.r = clamp(uv.x, 0.0, 1.0);")).contains("clamp");
     }
 
@@ -90,14 +103,19 @@ class PassesTest {
     @ValueSource(strings = {"wall.O0.frag", "wall.O2.frag", "rocks.O1.frag", "mud.O2.comp"})
     void emitsTheRecordedText(String name) throws IOException {
         List<String> parts = List.of(name.split("\\.", -1));
-        Options options = (parts.get(2).equals("comp") ? Samples.COMPUTE : Options.defaults()).withLevel(Level.valueOf(parts.get(1)));
+        Options options = (parts.get(2).equals("comp") ? Samples.COMPUTE : Options.defaults())
+                .withLevel(Level.valueOf(parts.get(1)));
         Path snapshot = Samples.FOLDER.resolve("expected").resolve(name);
 
-        String text = Texloom.compile(Samples.FOLDER.resolve("graphs").resolve(parts.get(0) + ".tgraph"), options).orElseThrow().text();
+        String text = Texloom.compile(Samples.FOLDER.resolve("graphs").resolve(parts.get(0) + ".tgraph"), options)
+                .orElseThrow()
+                .text();
 
         if ("update".equals(System.getProperty("snapshots"))) {
             Files.writeString(snapshot, text);
         }
-        assertThat(text).as("run with -Dsnapshots=update to record a wanted change").isEqualTo(Files.readString(snapshot));
+        assertThat(text)
+                .as("run with -Dsnapshots=update to record a wanted change")
+                .isEqualTo(Files.readString(snapshot));
     }
 }

@@ -1,15 +1,16 @@
 package dev.texloom.compiler.optimize;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
-import dev.texloom.optimizer.eval.Painter;
-import java.nio.file.Path;
+
 import dev.texloom.api.Graph;
 import dev.texloom.api.Level;
 import dev.texloom.api.Options;
 import dev.texloom.api.Shader;
 import dev.texloom.api.Texloom;
 import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.optimizer.eval.Painter;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** Compiles text for the optimizer's tests, and holds each result's picture against that of -O0. */
 final class Samples {
@@ -29,7 +30,9 @@ final class Samples {
         float[][] expected = paint(graph.compile(options.withLevel(Level.O0)).orElseThrow());
         float[][] actual = paint(shader);
         for (int output = 0; output < expected.length; output++) {
-            assertThat(actual[output]).as(shader.text()).containsExactly(expected[output], org.assertj.core.data.Offset.offset(1e-3f));
+            assertThat(actual[output])
+                    .as(shader.text())
+                    .containsExactly(expected[output], org.assertj.core.data.Offset.offset(1e-3f));
         }
         return shader;
     }

@@ -1,18 +1,18 @@
 package dev.texloom.compiler.optimize;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.texloom.api.Level;
 import dev.texloom.api.Options;
 import dev.texloom.api.Shader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Graphs in, and the number of times that a pixel runs an instance out. */
 class ScheduleTest {
@@ -36,25 +36,31 @@ class ScheduleTest {
     }
 
     private void square(int radius, String sample) throws IOException {
-        node("square", "for (int y = -R; y <= R; y++) for (int x = -R; x <= R; x++) value += %s.r / float(4 * R * R);".formatted(sample).replace("R", "" + radius));
+        node(
+                "square",
+                "for (int y = -R; y <= R; y++) for (int x = -R; x <= R; x++) value += %s.r / float(4 * R * R);"
+                        .formatted(sample)
+                        .replace("R", "" + radius));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "texture(source, uv + vec2(x, y) / resolution)",
-        "texture(source, uv - vec2(-x, -y) * (1.0 / resolution))",
-        "texture(source, (gl_FragCoord.xy + vec2(x, y)) / resolution)",
-        "texture(source, vec2(uv.x + float(x) / resolution.x, (uv.y * resolution.y + float(y)) / resolution.y))",
-        "texture(source, uv + 3.0 * vec2(x, y) / (vec2(textureSize(source, 0)) * 3.0))",
-        "texture(source, (uv.yx + vec2(y, x) / resolution.yx).yx)",
-        "texture(source, uv + vec2(x, y) * 0.5 / resolution)",
-        "texture(source, uv + vec2(x, y) / resolution.x)",
-        "texture(source, uv + vec2(x, y) * 0.01)",
-        "texture(source, uv + vec2(x, y) * spacing / resolution)",
-    })
+    @ValueSource(
+            strings = {
+                "texture(source, uv + vec2(x, y) / resolution)",
+                "texture(source, uv - vec2(-x, -y) * (1.0 / resolution))",
+                "texture(source, (gl_FragCoord.xy + vec2(x, y)) / resolution)",
+                "texture(source, vec2(uv.x + float(x) / resolution.x, (uv.y * resolution.y + float(y)) / resolution.y))",
+                "texture(source, uv + 3.0 * vec2(x, y) / (vec2(textureSize(source, 0)) * 3.0))",
+                "texture(source, (uv.yx + vec2(y, x) / resolution.yx).yx)",
+                "texture(source, uv + vec2(x, y) * 0.5 / resolution)",
+                "texture(source, uv + vec2(x, y) / resolution.x)",
+                "texture(source, uv + vec2(x, y) * 0.01)",
+                "texture(source, uv + vec2(x, y) * spacing / resolution)",
+            })
     void aBlurOfABlurRunsItsSourceOnceForEachDistinctOffset(String sample) throws IOException {
         square(1, sample);
-        String graph = "param float gap = 2.0; output o = square(source: square(source: waves(), spacing: gap), spacing: gap);";
+        String graph =
+                "param float gap = 2.0; output o = square(source: square(source: waves(), spacing: gap), spacing: gap);";
 
         assertThat(compile(graph, Options.defaults()).samplesPerPixel()).isEqualTo(1 + 9 + 25);
     }
@@ -69,25 +75,38 @@ class ScheduleTest {
                 void main() { for (int i = -2; i <= 2; i++) color += 0.2 * texture(source, uv + float(i) / resolution); }
                 """);
 
-        assertThat(compile("output o = mean(source: mean(source: waves()));", Samples.COMPUTE).text()).contains("shared float").doesNotContain("shared vec");
+        assertThat(compile("output o = mean(source: mean(source: waves()));", Samples.COMPUTE)
+                        .text())
+                .contains("shared float")
+                .doesNotContain("shared vec");
     }
 
     @Test
     void exactRewritesLeaveCoordinatesAlone() throws IOException {
         square(1, "texture(source, uv + vec2(x, y) / resolution)");
 
-        assertThat(compile("output o = square(source: square(source: waves()));", Options.defaults().withLevel(Level.O1)).samplesPerPixel()).isEqualTo(1 + 9 + 81);
+        assertThat(compile(
+                                "output o = square(source: square(source: waves()));",
+                                Options.defaults().withLevel(Level.O1))
+                        .samplesPerPixel())
+                .isEqualTo(1 + 9 + 81);
     }
 
     @Test
     void loopsTooLongToUnrollStillShare() throws IOException {
         square(4, "texture(source, uv + vec2(x, y) / resolution)");
 
-        assertThat(compile("output o = square(source: square(source: waves()));", Options.defaults()).samplesPerPixel()).isEqualTo(1 + 81 + 17 * 17);
+        assertThat(compile("output o = square(source: square(source: waves()));", Options.defaults())
+                        .samplesPerPixel())
+                .isEqualTo(1 + 81 + 17 * 17);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"texture(source, uv + vec2(x, y) / resolution)", "texelFetch(source, ivec2(floor(gl_FragCoord.xy)) + ivec2(x, y), 0)"})
+    @ValueSource(
+            strings = {
+                "texture(source, uv + vec2(x, y) / resolution)",
+                "texelFetch(source, ivec2(floor(gl_FragCoord.xy)) + ivec2(x, y), 0)"
+            })
     void aComputeShaderHasATileForEachStencilOfAChain(String sample) throws IOException {
         square(1, sample);
 
@@ -101,13 +120,17 @@ class ScheduleTest {
     void truncationInAHaloStillRoundsTowardsZero() throws IOException {
         square(1, "texelFetch(source, ivec2(gl_FragCoord.xy) + ivec2(x, y), 0)");
 
-        assertThat(compile("output o = square(source: square(source: waves()));", Samples.COMPUTE).samplesPerPixel()).isLessThan(4);
+        assertThat(compile("output o = square(source: square(source: waves()));", Samples.COMPUTE)
+                        .samplesPerPixel())
+                .isLessThan(4);
     }
 
     @Test
     void aWorkgroupShrinksUntilItsTilesFit() throws IOException {
-        node("far", "value = dot(texture(source, uv - 9.0 / resolution) + texture(source, uv + 9.0 / resolution), vec4(0.1, 0.2, 0.3, 0.4));"
-                + "for (int i = -3; i <= 3; i++) value += texture(source, uv + vec2(i, 0) / resolution).r;");
+        node(
+                "far",
+                "value = dot(texture(source, uv - 9.0 / resolution) + texture(source, uv + 9.0 / resolution), vec4(0.1, 0.2, 0.3, 0.4));"
+                        + "for (int i = -3; i <= 3; i++) value += texture(source, uv + vec2(i, 0) / resolution).r;");
 
         Shader shader = compile("output o = far(source: sin(waves() * vec4(1, 2, 3, 4)));", Samples.COMPUTE);
 
@@ -136,13 +159,18 @@ class ScheduleTest {
     void whatOnlyABranchReadsStaysInTheBranch() throws IOException {
         node("corner", "if (uv.x < 0.1) value = texture(source, uv).r;");
 
-        assertThat(compile("output o = corner(source: exp(waves()));", Options.defaults()).text()).containsPattern("(?s)if \\(uv.x < 0.1\\) \\{[^}]*sin");
+        assertThat(compile("output o = corner(source: exp(waves()));", Options.defaults())
+                        .text())
+                .containsPattern("(?s)if \\(uv.x < 0.1\\) \\{[^}]*sin");
     }
 
     @Test
     void warpedSamplesInALoopAreNotWrittenOut() throws IOException {
         node("flow", "vec2 p = uv; for (int i = 0; i < 8; i++) p += 0.01 * texture(source, p).r; value = p.x;");
 
-        assertThat(compile("output o = flow(source: waves());", Options.defaults()).text()).containsOnlyOnce("9.0").contains("while (i < 8);");
+        assertThat(compile("output o = flow(source: waves());", Options.defaults())
+                        .text())
+                .containsOnlyOnce("9.0")
+                .contains("while (i < 8);");
     }
 }
