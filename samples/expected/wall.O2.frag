@@ -121,7 +121,7 @@ void main() {
     bricks(uv + 0.03 * (wobble_at[12] - 0.5), t17, tones);
 
     // clay
-    vec3 color = mix(vec3(0.5, 0.16, 0.1), vec3(0.8, 0.4, 0.25), tones);
+    vec3 color = mix(vec3(0.5, 0.16, 0.1), vec3(0.8, 0.4, 0.25), clamp(tones, 0.0, 1.0));
 
     // albedo
     vec3 result = color * relief_at[12];
