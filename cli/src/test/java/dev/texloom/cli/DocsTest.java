@@ -7,6 +7,7 @@ import dev.texloom.api.Texloom;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
     private static final Path ROOT = Path.of(System.getProperty("texloom.root"));
 
-    /** A name after the language is the file that other blocks of the page use. */
+    /** A name after the language is a file that other blocks of the page use or continue. */
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(tgraph|glsl)(?: (\\S+))?\\n(.*?)^```");
 
     private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")([^)\"#:]+)[)\"#]");
@@ -57,7 +58,7 @@ class DocsTest {
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String name = block.group(2) != null ? block.group(2) : "block" + files.size() + "." + block.group(1);
             if (block.group(1).equals("tgraph") || block.group(3).contains("void main")) {
-                files.add(Files.writeString(folder.resolve(name), block.group(3)));
+                files.add(Files.writeString(folder.resolve(name), block.group(3), StandardOpenOption.CREATE, StandardOpenOption.APPEND));
             }
         }
         return files;
