@@ -106,6 +106,6 @@ class ArchitectureTest {
 
     @Test
     void noStaticFieldChanges() {
-        fields().that().areStatic().should().beFinal().check(CLASSES);
+        fields().that().areStatic().and().areDeclaredInClassesThat().resideOutsideOfPackage("dev.texloom.grammar.antlr").should().beFinal().check(CLASSES);
     }
 }

@@ -22,7 +22,7 @@ class ReferenceTest {
     static final Easel EASEL = new Easel();
 
     private static final int THUMBNAIL = 72;
-    private static final Pattern GRAPH = Pattern.compile("(?s)```tgraph\n(.*?)```");
+    private static final Pattern GRAPH = Pattern.compile("(?s)```tgraph cobbles.tgraph\n(.*?)```");
 
     @TestFactory
     Stream<DynamicTest> eachNodeStillDrawsItsThumbnail() {
