@@ -106,6 +106,13 @@ class ArchitectureTest {
 
     @Test
     void noStaticFieldChanges() {
-        fields().that().areStatic().and().areDeclaredInClassesThat().resideOutsideOfPackage("dev.texloom.grammar.antlr").should().beFinal().check(CLASSES);
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("dev.texloom.grammar.antlr")
+                .should()
+                .beFinal()
+                .check(CLASSES);
     }
 }

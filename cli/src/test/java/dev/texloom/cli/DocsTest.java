@@ -58,7 +58,8 @@ class DocsTest {
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String name = block.group(2) != null ? block.group(2) : "block" + files.size() + "." + block.group(1);
             if (block.group(1).equals("tgraph") || block.group(3).contains("void main")) {
-                files.add(Files.writeString(folder.resolve(name), block.group(3), StandardOpenOption.CREATE, StandardOpenOption.APPEND));
+                files.add(Files.writeString(
+                        folder.resolve(name), block.group(3), StandardOpenOption.CREATE, StandardOpenOption.APPEND));
             }
         }
         return files;

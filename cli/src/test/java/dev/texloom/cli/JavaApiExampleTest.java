@@ -25,7 +25,9 @@ class JavaApiExampleTest {
 
     @Test
     void theReadmesExampleCompilesAndRuns() throws Exception {
-        assertThat(runExample("README.md", ROOT.resolve("examples/bricks.tgraph"))).startsWith("#version").contains("out vec4 albedo;");
+        assertThat(runExample("README.md", ROOT.resolve("examples/bricks.tgraph")))
+                .startsWith("#version")
+                .contains("out vec4 albedo;");
     }
 
     private String runExample(String name, Path argument) throws Exception {

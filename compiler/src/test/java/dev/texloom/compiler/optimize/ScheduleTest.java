@@ -82,6 +82,17 @@ class ScheduleTest {
     }
 
     @Test
+    void aSeparableBlurWhoseSamplesNeverMeetGetsNoLargeTable() throws IOException {
+        node("across", "for (int i = -6; i <= 6; i++) value += texture(source, uv + vec2(i, 0) / resolution).r;");
+        node("up", "for (int i = -6; i <= 6; i++) value += 0.01 * texture(source, uv + vec2(0, i) / resolution).r;");
+
+        assertThat(compile("output o = up(source: across(source: waves()));", Options.defaults())
+                        .text())
+                .doesNotContain("[169]")
+                .containsOnlyOnce("* 9.0");
+    }
+
+    @Test
     void exactRewritesLeaveCoordinatesAlone() throws IOException {
         square(1, "texture(source, uv + vec2(x, y) / resolution)");
 

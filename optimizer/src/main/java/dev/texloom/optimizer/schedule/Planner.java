@@ -28,6 +28,9 @@ final class Planner {
     /** The floats of one invocation's tables. */
     private static final int TABLE_FLOATS = 2048;
 
+    /** A table that saves no run costs more than it gains beyond this many entries. */
+    private static final int SMALL_TABLE = 81;
+
     /** The reads for which a table's offsets are still added up. */
     private static final int MOST_READS = 200_000;
 
@@ -277,7 +280,7 @@ final class Planner {
                 && (copies > MOST_COPIES
                         || reads.stream().anyMatch(read -> !read.tap().isFixed()));
         return otherwise > runs * WORTH_STORING
-                || (copies > MOST_COPIES && otherwise >= runs)
+                || (copies > MOST_COPIES && otherwise >= runs && runs <= SMALL_TABLE)
                 || (shares && otherwise * 2 >= runs);
     }
 
