@@ -6,9 +6,12 @@ import dev.texloom.compiler.typed.Routine;
 import dev.texloom.compiler.typed.Signature;
 import dev.texloom.compiler.typed.Stmt;
 import dev.texloom.compiler.typed.Types;
+import dev.texloom.compiler.typed.Variable;
 import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.grammar.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -29,6 +32,8 @@ final class CallGraph {
     private final Set<Signature> onPath = new HashSet<>();
     private final Set<Signature> reported = new HashSet<>();
     private final List<Routine> order = new ArrayList<>();
+    private final Map<Signature, Set<Variable>> globals = new HashMap<>();
+    private int globalUses;
     private @Nullable Span derivative;
 
     /** Visits what the entry and the initializers reach, and then the rest. */
@@ -73,7 +78,29 @@ final class CallGraph {
                 path.remove(path.size() - 1);
                 onPath.remove(top.routine().signature());
                 order.add(top.routine());
+                countGlobals(top.routine());
             }
+        }
+    }
+
+    /** Lowering passes each global down every chain of calls that leads to its use, so the code grows with this count. */
+    private void countGlobals(Routine routine) {
+        if (globalUses > Limit.GLOBAL_USES.value()) {
+            return;
+        }
+        Set<Variable> used = new HashSet<>();
+        Set<Signature> callees = new HashSet<>();
+        routine.body().walkExpressions(expression -> {
+            if (expression instanceof Expr.Use use && !use.variable().isLocal() && use.constant() == null) {
+                used.add(use.variable());
+            } else if (expression instanceof Expr.Call call && callees.add(call.callee())) {
+                used.addAll(globals.getOrDefault(call.callee(), Set.of()));
+            }
+        });
+        globals.put(routine.signature(), used);
+        globalUses += used.size();
+        if (globalUses > Limit.GLOBAL_USES.value()) {
+            context.report(Limit.GLOBAL_USES.exceeded(routine.span()));
         }
     }
 

@@ -15,6 +15,7 @@ public enum Limit {
     INCLUDE_DEPTH(200, "include depth", "files that include one another"),
     INCLUDE_COUNT(100_000, "include count", "`#include`s followed in a node"),
     INCLUDED_TEXT(32 << 20, "included text", "characters read through `#include`s in a node"),
+    GLOBAL_USES(200_000, "global use", "globals used by functions or their callees, over all functions"),
     ARRAY_SIZE(65_536, "array size", "scalars in one array or struct"),
     SUBGRAPH_DEPTH(64, "subgraph depth", "graphs that call one another"),
     INSTANCES(200_000, "instance", "instances in a graph and its subgraphs"),
