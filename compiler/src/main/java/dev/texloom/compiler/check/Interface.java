@@ -184,7 +184,7 @@ final class Interface {
         } else if (variable.storage() == Variable.Storage.PARAMETER) {
             Constant fallback = initial == null ? Constant.zero(type) : initial;
             ports.addParameter(
-                    new Ports.Parameter(port, fallback, annotations, variable, value == null ? null : value.span()));
+                    new Ports.Parameter(port, fallback, annotations, variable));
         } else if (Types.isOpaque(type)) {
             provided.put(variable, ports.addParts(port, type, annotations, name.span()));
         } else {
@@ -243,7 +243,7 @@ final class Interface {
             } else if (variable.storage() == Variable.Storage.PARAMETER) {
                 Constant zero = Constant.zero(variable.type());
                 ports.addParameter(
-                        new Ports.Parameter(ports.claim(variable.name()), zero, Annotations.NONE, variable, null));
+                        new Ports.Parameter(ports.claim(variable.name()), zero, Annotations.NONE, variable));
             } else if (variable.storage() == Variable.Storage.OUTPUT) {
                 ports.addBuiltInOutput(variable, variable.type() == Basic.VEC4 ? 1 : elementsUsed(variable, routines));
             }

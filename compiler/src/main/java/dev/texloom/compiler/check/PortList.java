@@ -68,7 +68,7 @@ final class PortList {
             if (isInput) {
                 addInput(variable.name(), variable, annotations);
             } else {
-                addParameter(new Ports.Parameter(variable.name(), Constant.zero(part), annotations, variable, null));
+                addParameter(new Ports.Parameter(variable.name(), Constant.zero(part), annotations, variable));
             }
             parts.add(new Expr.Use(variable, span));
         }

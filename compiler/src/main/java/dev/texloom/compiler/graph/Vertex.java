@@ -17,10 +17,6 @@ public sealed interface Vertex {
     /** Where it is declared, called or first used. */
     Span span();
 
-    /** The edges that come in. */
-    default List<Source> sources() {
-        return List.of();
-    }
 
     /** A {@code param}. */
     record Parameter(NodeInterface.Parameter port) implements Vertex {
@@ -86,14 +82,6 @@ public sealed interface Vertex {
             return null;
         }
 
-        @Override
-        public List<Source> sources() {
-            List<Source> sources = new ArrayList<>(arguments.size());
-            for (Argument argument : arguments) {
-                sources.add(argument.value());
-            }
-            return sources;
-        }
     }
 
     /**
@@ -126,8 +114,8 @@ public sealed interface Vertex {
             return varies;
         }
 
-        @Override
-        public List<Source> sources() {
+        /** The operands, and then the images that it samples. */
+public List<Source> sources() {
             List<Source> sources = new ArrayList<>(operands);
             sources.addAll(sampled);
             return sources;

@@ -34,14 +34,6 @@ public enum Intrinsic {
     SUBTRACT_BORROW,
     MULTIPLY_EXTENDED;
 
-    /** How many times a call reads its sampler. */
-    public int samples() {
-        return switch (this) {
-            case SAMPLE, SAMPLE_PROJECTED, SAMPLE_OFFSET, SAMPLE_PROJECTED_OFFSET, FETCH, FETCH_OFFSET -> 1;
-            case GATHER, GATHER_OFFSET -> 4;
-            default -> 0;
-        };
-    }
 
     public Direction direction(int argument) {
         return switch (this) {

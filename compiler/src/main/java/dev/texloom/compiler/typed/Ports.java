@@ -23,17 +23,12 @@ public record Ports(List<Input> inputs, List<Parameter> parameters, List<Output>
         }
     }
 
-    /**
-     * A uniform of any type.
-     *
-     * @param initializer where the default is written, if it is
-     */
+    /** A uniform of any type. */
     public record Parameter(
             String name,
             Constant initial,
             Annotations annotations,
-            Variable variable,
-            @Nullable Span initializer) {
+            Variable variable) {
         public Type type() {
             return initial.type();
         }

@@ -220,10 +220,6 @@ public class Builder {
         return arm;
     }
 
-    /** Goes back into an arm that has ended and is not joined yet, to add to it until the next {@link #endArm}. */
-    public final void resumeArm(Block arm) {
-        current = arm;
-    }
 
     public final List<Value> joinArms(
             Value condition, Block then, List<Value> thenValues, Block otherwise, List<Value> otherValues) {
