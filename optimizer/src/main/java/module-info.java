@@ -8,10 +8,7 @@ module dev.texloom.optimizer {
             dev.texloom.engines,
             dev.texloom.preview;
     exports dev.texloom.optimizer.analysis to
-            dev.texloom.compiler,
-            dev.texloom.runtime,
-            dev.texloom.engines,
-            dev.texloom.preview;
+            dev.texloom.compiler;
     exports dev.texloom.optimizer.builtin to
             dev.texloom.compiler,
             dev.texloom.runtime,
@@ -29,7 +26,5 @@ module dev.texloom.optimizer {
             dev.texloom.compiler,
             dev.texloom.runtime,
             dev.texloom.engines,
-            dev.texloom.preview;
-    exports dev.texloom.optimizer.schedule to
             dev.texloom.preview;
 }

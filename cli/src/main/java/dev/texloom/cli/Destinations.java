@@ -1,6 +1,7 @@
 package dev.texloom.cli;
 
 import dev.texloom.api.Status;
+import dev.texloom.compiler.graph.FileKind;
 import dev.texloom.runtime.file.AtomicFile;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -22,17 +23,11 @@ final class Destinations {
         }
     }
 
-    static String stem(Path file) {
-        String name = String.valueOf(file.getFileName());
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(0, dot) : name;
-    }
-
     /** Results in one folder are named for their sources' stems. */
     static void requireDistinctStems(List<Path> files) {
         Map<String, Path> byStem = new HashMap<>();
         for (Path file : files) {
-            Path earlier = byStem.putIfAbsent(stem(file), file);
+            Path earlier = byStem.putIfAbsent(FileKind.stem(file.toString()), file);
             if (earlier != null && !earlier.normalize().equals(file.normalize())) {
                 throw new UsageException(
                         "the results of `" + earlier + "` and `" + file + "` would have the same name",

@@ -7,6 +7,7 @@ import dev.texloom.api.Outcome;
 import dev.texloom.api.Status;
 import dev.texloom.compiler.json.Json;
 import dev.texloom.compiler.lint.LintCode;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.diagnostic.Spelling;
 import dev.texloom.runtime.DeviceKind;
 import dev.texloom.runtime.lint.PictureLint;
@@ -111,18 +112,14 @@ final class LintCommand implements Action {
         long errors = LintJson.count(outcome.diagnostics(), Diagnostic.Severity.ERROR);
         long warnings = LintJson.count(outcome.diagnostics(), Diagnostic.Severity.WARNING);
         if (errors + warnings == 0) {
-            return "no problems in " + plural(outcome.orElseThrow().size(), "file");
+            return "no problems in " + Phrases.count(outcome.orElseThrow().size(), "file");
         }
-        String counts = plural(errors, "error") + " and " + plural(warnings, "warning");
+        String counts = Phrases.count(errors, "error") + " and " + Phrases.count(warnings, "warning");
         return outcome.diagnostics().stream()
                 .map(Diagnostic::code)
                 .filter(code -> Lint.explain(code).isPresent())
                 .findFirst()
                 .map(code -> counts + "; for more, try `texloom lint --explain " + code + "`")
                 .orElse(counts);
-    }
-
-    private static String plural(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -45,7 +45,7 @@ final class LintJson {
                 .map(place -> Json.object().put("message", place.label()).put("location", place(place.span())))
                 .toList();
         return Json.object()
-                .put("severity", level(diagnostic))
+                .put("severity", diagnostic.severity())
                 .put("code", diagnostic.code())
                 .put("message", diagnostic.message())
                 .put("location", Optional.ofNullable(whole.span()).map(LintJson::place))
@@ -107,7 +107,7 @@ final class LintJson {
         return Json.object()
                 .put("ruleId", diagnostic.code())
                 .put("ruleIndex", codes.indexOf(diagnostic.code()))
-                .put("level", level(diagnostic))
+                .put("level", diagnostic.severity())
                 .put("message", text(message.toString()))
                 .put(
                         "locations",
@@ -146,9 +146,5 @@ final class LintJson {
 
     private static Json text(String text) {
         return Json.object().put("text", text);
-    }
-
-    private static String level(Diagnostic diagnostic) {
-        return diagnostic.severity().name().toLowerCase(Locale.ROOT);
     }
 }

@@ -6,7 +6,6 @@ import dev.texloom.api.Output;
 import dev.texloom.api.Parameter;
 import dev.texloom.compiler.json.Json;
 import java.util.List;
-import java.util.Locale;
 
 /** What {@code nodes --format json} prints for one node. */
 final class NodeJson {
@@ -29,7 +28,7 @@ final class NodeJson {
     private static Json input(Input input) {
         return Json.object()
                 .put("name", input.name())
-                .put("portType", input.portType().name().toLowerCase(Locale.ROOT))
+                .put("portType", input.portType())
                 .put("documentation", input.documentation());
     }
 
@@ -48,7 +47,7 @@ final class NodeJson {
         return Json.object()
                 .put("name", output.name())
                 .put("type", output.type())
-                .put("portType", output.portType().name().toLowerCase(Locale.ROOT))
+                .put("portType", output.portType())
                 .put("documentation", output.documentation());
     }
 }

@@ -20,26 +20,30 @@ public final class Pipeline {
 
     private Pipeline() {}
 
+    /** The first passes, after which each instance still has a function of its own. */
+    static List<Pass> beforeScheduling(boolean approximate) {
+        return List.of(
+                // Constant arguments fold, equal instances merge, and every sample comes to stand in its own instance.
+                new Pass("specialise", program -> Inline.withinInstances(program, approximate)),
+                // A blur of a grey image is grey, which its readers can then fold.
+                new Pass("channels", program -> Channels.run(program, approximate)),
+                // Unread outputs and channels go before the scheduler sizes its tables and tiles.
+                new Pass("trim", program -> Trim.run(program, approximate)));
+    }
+
     /** The passes for some settings. The program can be emitted after any of them. */
     public static List<Pass> passes(Settings settings) {
         if (settings.level() == 0) {
             return List.of();
         }
         boolean approximate = settings.level() >= 2;
-        List<Pass> passes = new ArrayList<>(List.of(
-                // Constant arguments fold, equal instances merge, and every sample comes to stand in its instance's
-                // body.
-                new Pass("specialise", program -> Inline.withinInstances(program, approximate)),
-                new Pass("channels", program -> Channels.run(program, approximate)),
-                // Unread outputs and channels go before the scheduler sizes its tables and tiles.
-                new Pass("trim", program -> Trim.run(program, approximate)),
-                new Pass(
-                        "schedule",
-                        program ->
-                                Scheduler.run(program, approximate, settings.maxInvocations(), settings.sharedBytes())),
-                // What is called from one place now goes there, and shares values with its neighbours.
-                new Pass("inline", program -> Inline.everywhere(program, approximate)),
-                new Pass("clean", program -> Trim.run(program, approximate))));
+        List<Pass> passes = new ArrayList<>(beforeScheduling(approximate));
+        passes.add(new Pass(
+                "schedule",
+                program -> Scheduler.run(program, approximate, settings.maxInvocations(), settings.sharedBytes())));
+        // What is called from one place now goes there, and shares values with its neighbours.
+        passes.add(new Pass("inline", program -> Inline.everywhere(program, approximate)));
+        passes.add(new Pass("clean", program -> Trim.run(program, approximate)));
         if (approximate) {
             // Short loops go before the last folding, which their counters feed.
             passes.add(new Pass("unroll", Unroll::run));

@@ -4,6 +4,7 @@ import dev.texloom.compiler.typed.Expr;
 import dev.texloom.compiler.typed.Signature;
 import dev.texloom.compiler.typed.Types;
 import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Expression;
 import dev.texloom.grammar.tree.Identifier;
@@ -41,10 +42,6 @@ final class Calls {
             }
         }
         return false;
-    }
-
-    static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     Expr check(Expression.Call syntax, List<Expr> arguments) {
@@ -158,7 +155,7 @@ final class Calls {
                 CheckCode.NO_OVERLOAD.at(syntax.span(), "no overload fits `" + spelling(syntax, given) + "`");
         int expected = nearest.parameters().size();
         if (expected != given.size()) {
-            error = error.withLabel("expected " + count(expected, "argument") + ", found " + given.size());
+            error = error.withLabel("expected " + Phrases.count(expected, "argument") + ", found " + given.size());
         }
         for (int i = 0; expected == given.size() && i < expected; i++) {
             if (!Overloads.fits(nearest, i, given.get(i))) {

@@ -3,6 +3,7 @@ package dev.texloom.compiler.check;
 import dev.texloom.compiler.typed.Expr;
 import dev.texloom.compiler.typed.Types;
 import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
@@ -53,7 +54,7 @@ final class Constructors {
         if (arguments.size() != type.parts()) {
             Diagnostic error = CheckCode.BAD_CONSTRUCTOR.at(
                     span,
-                    "`" + type + "` takes " + Calls.count(type.parts(), "argument") + ", not " + arguments.size());
+                    "`" + type + "` takes " + Phrases.count(type.parts(), "argument") + ", not " + arguments.size());
             if (type instanceof Type.Struct struct) {
                 StringJoiner fields = new StringJoiner(", ", "its fields are ", "");
                 struct.fields().forEach(field -> fields.add("`" + field.type() + " " + field.name() + "`"));
@@ -86,7 +87,7 @@ final class Constructors {
                 return CheckCode.BAD_CONSTRUCTOR
                         .at(argument.span(), "too many arguments for `" + type + "`")
                         .withLabel("nothing of this is used")
-                        .withNote("it has " + Calls.count(type.components(), "component")
+                        .withNote("it has " + Phrases.count(type.components(), "component")
                                 + ", and the arguments before this give " + given);
             }
             if (type.isMatrix() && basic.isMatrix() && arguments.size() > 1) {

@@ -8,7 +8,6 @@ import dev.texloom.grammar.tree.Expression;
 import dev.texloom.grammar.tree.Identifier;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.type.Basic;
-import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -165,11 +164,7 @@ final class Expressions {
         } else if (syntax instanceof Expression.BoolLiteral truth) {
             return Constant.ofBool(truth.value());
         } else if (syntax instanceof Expression.HexColor color) {
-            double[] channels = new double[color.channels().size()];
-            for (int i = 0; i < channels.length; i++) {
-                channels[i] = color.channels().get(i) / 255.0;
-            }
-            return Constant.of(Basic.of(Scalar.FLOAT, channels.length), channels);
+            return Constant.ofColor(color.channels());
         }
         throw new IllegalArgumentException("a call of a node reached the checker at " + syntax.span());
     }

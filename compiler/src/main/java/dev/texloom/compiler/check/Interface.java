@@ -183,8 +183,7 @@ final class Interface {
             ports.addInput(port, variable, annotations);
         } else if (variable.storage() == Variable.Storage.PARAMETER) {
             Constant fallback = initial == null ? Constant.zero(type) : initial;
-            ports.addParameter(
-                    new Ports.Parameter(port, fallback, annotations, variable));
+            ports.addParameter(new Ports.Parameter(port, fallback, annotations, variable));
         } else if (Types.isOpaque(type)) {
             provided.put(variable, ports.addParts(port, type, annotations, name.span()));
         } else {
@@ -242,8 +241,7 @@ final class Interface {
                 ports.addInput(ports.claim(variable.name()), variable, Annotations.NONE);
             } else if (variable.storage() == Variable.Storage.PARAMETER) {
                 Constant zero = Constant.zero(variable.type());
-                ports.addParameter(
-                        new Ports.Parameter(ports.claim(variable.name()), zero, Annotations.NONE, variable));
+                ports.addParameter(new Ports.Parameter(ports.claim(variable.name()), zero, Annotations.NONE, variable));
             } else if (variable.storage() == Variable.Storage.OUTPUT) {
                 ports.addBuiltInOutput(variable, variable.type() == Basic.VEC4 ? 1 : elementsUsed(variable, routines));
             }

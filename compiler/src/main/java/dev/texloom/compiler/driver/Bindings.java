@@ -32,7 +32,7 @@ public record Bindings(Map<Global, Json> globals, List<Optional<Json>> outputs, 
             if (global.kind() != Global.Kind.SURFACE) {
                 globals.put(global, Json.object().put("uniform", global.name()));
             } else if (!compute) {
-                globals.put(global, Json.object().put("in", "v_" + global.name()));
+                globals.put(global, Json.object().put("in", global.interfaceName()));
             }
         }
         return new Bindings(globals, numbered(program, compute ? "image" : "location"), Map.of());

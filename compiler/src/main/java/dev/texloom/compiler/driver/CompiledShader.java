@@ -12,6 +12,7 @@ import dev.texloom.compiler.link.SampleCount;
 import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.optimizer.Pipeline;
 import dev.texloom.optimizer.Settings;
+import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Program;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -64,6 +65,11 @@ public final class CompiledShader implements Shader {
     /** Whether a pixel takes so many samples that drawing may hang the driver. */
     public boolean astronomical() {
         return samples.isAstronomical();
+    }
+
+    /** The instructions that a driver sees once it has inlined every call. */
+    public double flatSize() {
+        return new Work.Table().of(optimized()).flatSize();
     }
 
     NodeInterface ports() {

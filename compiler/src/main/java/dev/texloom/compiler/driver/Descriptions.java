@@ -5,7 +5,6 @@ import dev.texloom.api.Output;
 import dev.texloom.api.Parameter;
 import dev.texloom.compiler.graph.NodeInterface;
 import dev.texloom.compiler.typed.Annotations;
-import dev.texloom.optimizer.ir.Constant;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,13 +25,12 @@ final class Descriptions {
         List<Parameter> parameters = new ArrayList<>();
         for (NodeInterface.Parameter port : ports.parameters()) {
             Annotations said = port.annotations();
-            List<Double> numbers = new ArrayList<>();
-            flatten(port.initial(), numbers);
+
             parameters.add(new Parameter(
                     port.name(),
                     port.type().toString(),
                     port.initial().toString(),
-                    numbers,
+                    port.initial().numbers(),
                     said.range(),
                     said.options(),
                     said.text()));
@@ -47,14 +45,5 @@ final class Descriptions {
             outputs.add(new Output(port.name(), port.type().toString(), said.portType(), said.text()));
         }
         return List.copyOf(outputs);
-    }
-
-    private static void flatten(Constant value, List<Double> numbers) {
-        if (value.type().parts() == 0) {
-            numbers.add(value.number(0));
-        }
-        for (int i = 0; i < value.type().parts(); i++) {
-            flatten(value.part(i), numbers);
-        }
     }
 }

@@ -2,7 +2,6 @@ package dev.texloom.compiler.driver;
 
 import dev.texloom.api.Output;
 import dev.texloom.api.Parameter;
-import dev.texloom.api.PortType;
 import dev.texloom.compiler.graph.NodeInterface;
 import dev.texloom.compiler.json.Json;
 import dev.texloom.grammar.source.SourceFile;
@@ -15,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -77,7 +75,7 @@ final class Manifest {
     private Json input(NodeInterface.Input input) {
         return Json.object()
                 .put("name", input.name())
-                .put("portType", word(input.annotations().portType()))
+                .put("portType", input.annotations().portType())
                 .put(
                         "file",
                         input.file().map(file -> relative(file, input.span().file())))
@@ -99,7 +97,7 @@ final class Manifest {
             outputs.add(Json.object()
                     .put("name", output.name())
                     .put("type", output.type())
-                    .put("portType", word(output.portType()))
+                    .put("portType", output.portType())
                     .put("binding", bindings.outputs().get(outputs.size()))
                     .put("documentation", output.documentation()));
         }
@@ -109,20 +107,20 @@ final class Manifest {
     private List<Json> provided() {
         return Stream.of(Global.RESOLUTION, Global.TIME)
                 .filter(bindings.globals()::containsKey)
-                .map(global -> named(global.name(), global))
+                .map(this::named)
                 .toList();
     }
 
     private List<Json> surface() {
         return bindings.globals().keySet().stream()
                 .filter(global -> global.kind() == Global.Kind.SURFACE)
-                .map(global -> named("v_" + global.name(), global))
+                .map(this::named)
                 .toList();
     }
 
-    private Json named(String name, Global global) {
+    private Json named(Global global) {
         return Json.object()
-                .put("name", name)
+                .put("name", global.interfaceName())
                 .put("type", global.type().toString())
                 .put("binding", bindings.of(global));
     }
@@ -144,9 +142,5 @@ final class Manifest {
         return IntStream.range(0, type.parts())
                 .mapToObj(i -> value(constant.part(i)))
                 .toList();
-    }
-
-    private static String word(PortType type) {
-        return type.name().toLowerCase(Locale.ROOT);
     }
 }

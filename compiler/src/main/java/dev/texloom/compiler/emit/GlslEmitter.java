@@ -31,10 +31,7 @@ public final class GlslEmitter {
         globals.addAll(read);
         for (Global global : globals) {
             if (global.kind() != Global.Kind.SHARED) {
-                syntax.define(
-                        global,
-                        syntax.names()
-                                .claim(global.kind() == Global.Kind.SURFACE ? "v_" + global.name() : global.name()));
+                syntax.define(global, syntax.names().claim(global.interfaceName()));
             }
         }
         syntax.declareTypesAndTables(program);
@@ -99,7 +96,9 @@ public final class GlslEmitter {
         }
         code.add("if (any(greaterThanEqual(vec2(" + pixel + "), resolution))) return;");
         code.add("vec2 uv = (vec2(" + pixel + ") + 0.5) / resolution;");
-        surfaces().forEach(surface -> code.add(syntax.nameOf(surface) + " = " + flat(surface) + ";"));
+        surfaces()
+                .forEach(surface ->
+                        code.add(syntax.nameOf(surface) + " = " + FlatSurface.value(surface, syntax, "uv") + ";"));
         List<Expression> results = Body.print(program.entry(), List.of("uv", cell), syntax, scope, code);
         code.paragraph();
         for (int i = 0; i < results.size(); i++) {
@@ -130,18 +129,6 @@ public final class GlslEmitter {
         code.close(" while (" + i + " < " + tile.width() * tile.height() + "u);");
         code.add("memoryBarrierShared();");
         code.add("barrier();");
-    }
-
-    /** A compute shader has no surface, so it draws a flat one. */
-    private String flat(Global surface) {
-        int lanes = Basic.lanes(surface.type());
-        boolean floats = lanes > 0 && surface.basic().scalar() == Scalar.FLOAT;
-        if (floats && surface.name().equals("position")) {
-            return surface.type() + "(vec4(uv, 0.0, 0.0))";
-        }
-        return floats && surface.name().equals("normal")
-                ? surface.type() + "(vec4(0.0, 0.0, 1.0, 0.0))"
-                : syntax.literal(Constant.zero(surface.type())).text();
     }
 
     private List<Global> surfaces() {

@@ -3,6 +3,7 @@ package dev.texloom.compiler.graph;
 import dev.texloom.compiler.check.Checker;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Expression;
 import dev.texloom.grammar.tree.Identifier;

@@ -103,6 +103,25 @@ public final class CheckedGraph implements Definition {
         return bindings;
     }
 
+    /**
+     * The vertex behind an instance of the linked program. That is the one of the same name, or else the instance of a
+     * subgraph, whose name and an underscore the linker puts before the names of all within.
+     */
+    public Optional<Vertex> ownerOf(String linkedName) {
+        Vertex owner = null;
+        for (Vertex vertex : vertices) {
+            boolean owns = linkedName.equals(vertex.name())
+                    || (vertex instanceof Vertex.Instance instance
+                            && instance.callee() instanceof CheckedGraph
+                            && linkedName.startsWith(vertex.name() + "_"));
+            // A node that stands for a graph may share its name with one of its ports, which come first.
+            if (owns && (owner == null || vertex.name().length() >= owner.name().length())) {
+                owner = vertex;
+            }
+        }
+        return Optional.ofNullable(owner);
+    }
+
     /** Whether a vertex is an instance or a scalar or vector that varies: something that one can look at. */
     public static boolean isImage(Vertex vertex) {
         return vertex instanceof Vertex.Instance

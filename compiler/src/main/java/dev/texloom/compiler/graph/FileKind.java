@@ -18,7 +18,7 @@ public enum FileKind {
     }
 
     /** A file's name without its folders and its ending. */
-    static String stem(String path) {
+    public static String stem(String path) {
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         int dot = name.lastIndexOf('.');
         return dot < 0 ? name : name.substring(0, dot);

@@ -4,6 +4,7 @@ import dev.texloom.compiler.library.Library;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.grammar.diagnostic.Limit;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.parse.Syntax;
 import dev.texloom.grammar.source.SourceFile;
 import dev.texloom.grammar.source.Span;

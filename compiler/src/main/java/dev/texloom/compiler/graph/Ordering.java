@@ -2,6 +2,7 @@ package dev.texloom.compiler.graph;
 
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Dimension;
 import dev.texloom.grammar.tree.Expression;

@@ -2,12 +2,12 @@ package dev.texloom.compiler.graph;
 
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.tree.Expression;
 import dev.texloom.grammar.tree.Identifier;
 import dev.texloom.grammar.tree.TypeSyntax;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.type.Basic;
-import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -117,12 +117,7 @@ final class Terms {
         } else if (expression instanceof Expression.Member member) {
             return port(member, site);
         }
-        List<Integer> bytes = ((Expression.HexColor) expression).channels();
-        double[] channels = new double[bytes.size()];
-        for (int i = 0; i < channels.length; i++) {
-            channels[i] = bytes.get(i) / 255.0;
-        }
-        return Term.of(Constant.of(Basic.of(Scalar.FLOAT, channels.length), channels));
+        return Term.of(Constant.ofColor(((Expression.HexColor) expression).channels()));
     }
 
     /** Whether a member picks, or is meant to pick, an output of an instance. A port's name wins over a swizzle. */

@@ -17,7 +17,6 @@ public sealed interface Vertex {
     /** Where it is declared, called or first used. */
     Span span();
 
-
     /** A {@code param}. */
     record Parameter(NodeInterface.Parameter port) implements Vertex {
         @Override
@@ -81,7 +80,6 @@ public sealed interface Vertex {
             }
             return null;
         }
-
     }
 
     /**
@@ -115,7 +113,7 @@ public sealed interface Vertex {
         }
 
         /** The operands, and then the images that it samples. */
-public List<Source> sources() {
+        public List<Source> sources() {
             List<Source> sources = new ArrayList<>(operands);
             sources.addAll(sampled);
             return sources;

@@ -2,12 +2,14 @@ package dev.texloom.compiler.json;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * A JSON object whose members keep their order. A value is another object, a collection, a string, a number, a boolean
- * or an {@link Optional} of one. An empty optional, NaN and the infinities are {@code null}.
+ * A JSON object whose members keep their order. A value is another object, a collection, a string, a number, a boolean,
+ * an enum's constant, which is written in lower case, or an {@link Optional} of one. An empty optional, NaN and the
+ * infinities are {@code null}.
  */
 public final class Json {
     private static final String INDENT = "  ";
@@ -43,6 +45,8 @@ public final class Json {
             write(optional.isPresent() ? optional.get() : Double.NaN, margin, text);
         } else if (value instanceof String string) {
             quote(string, text);
+        } else if (value instanceof Enum<?> constant) {
+            quote(constant.name().toLowerCase(Locale.ROOT), text);
         } else if (value instanceof Double || value instanceof Float) {
             text.append(number((Number) value));
         } else if (value instanceof Integer || value instanceof Long || value instanceof Boolean) {

@@ -23,7 +23,7 @@ final class PortNames {
     PortNames(CheckedGraph graph, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         for (Ports.Surface read : graph.surface()) {
-            surface.add("v_" + read.global().name());
+            surface.add(read.global().interfaceName());
         }
         taken.addAll(surface);
         taken.addAll(NodeInterface.names(graph.ports().inputs()));

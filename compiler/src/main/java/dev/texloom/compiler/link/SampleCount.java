@@ -1,8 +1,8 @@
 package dev.texloom.compiler.link;
 
-import dev.texloom.compiler.graph.Phrases;
 import dev.texloom.compiler.graph.Vertex;
 import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Call;
@@ -49,7 +49,8 @@ public final class SampleCount {
                 .withHelp("sample less often along it, or render a part to a picture and read that as an `input`");
     }
 
-    private List<String> costliestChain() {
+    /** The instances along which the samples multiply most, from the outputs towards the sources. */
+    public List<String> costliestChain() {
         List<String> chain = new ArrayList<>();
         for (Function at = costliest(program.roots()); at != null; at = costliest(callees(at))) {
             String instance = at.header().instance();

@@ -128,7 +128,7 @@ final class EndlessLoop implements Rule {
     /** A variable is listed once for each place that writes it. */
     private static List<Variable> written(Stmt.Loop loop) {
         List<Variable> written = new ArrayList<>();
-        loop.walkExpressions(part -> LiveCode.forEachTarget(part, target -> written.add(target.root())));
+        loop.walkExpressions(part -> part.forEachTarget(target -> written.add(target.root())));
         return written;
     }
 

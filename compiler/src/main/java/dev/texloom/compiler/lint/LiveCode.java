@@ -60,17 +60,4 @@ record LiveCode(TypedNode node, List<Routine> routines) {
         });
         return used;
     }
-
-    /** Visits each part of a variable that an expression itself writes to, leaving its operands aside. */
-    static void forEachTarget(Expr expression, Consumer<Expr> visitor) {
-        if (expression instanceof Expr.Assignment assignment) {
-            visitor.accept(assignment.target());
-        } else if (expression instanceof Expr.Invocation call) {
-            for (int i = 0; i < call.arguments().size(); i++) {
-                if (call.direction(i).writes()) {
-                    visitor.accept(call.arguments().get(i));
-                }
-            }
-        }
-    }
 }

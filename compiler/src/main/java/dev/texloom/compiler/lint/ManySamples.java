@@ -2,19 +2,13 @@ package dev.texloom.compiler.lint;
 
 import dev.texloom.compiler.driver.CompiledShader;
 import dev.texloom.compiler.graph.CheckedGraph;
-import dev.texloom.compiler.graph.Phrases;
 import dev.texloom.compiler.graph.Vertex;
+import dev.texloom.compiler.link.SampleCount;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.source.Span;
-import dev.texloom.optimizer.analysis.Work;
-import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
-import dev.texloom.optimizer.ir.Program;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 
 /** A graph whose stencils multiply one another. Its size alone is no fault: each instance has to run once. */
 final class ManySamples implements Rule {
@@ -32,7 +26,7 @@ final class ManySamples implements Rule {
         if (samples <= Math.max(ALWAYS_FINE, FINE_FOR_EACH_IMAGE * images) || shader.astronomical()) {
             return;
         }
-        List<String> chain = costliestChain(subject.linked());
+        List<String> chain = new SampleCount(subject.linked()).costliestChain();
         Span place = vertices.stream()
                 .filter(vertex -> !chain.isEmpty()
                         && CheckedGraph.isImage(vertex)
@@ -46,21 +40,5 @@ final class ManySamples implements Rule {
                         String.format(Locale.ROOT, "one pixel takes about %,.0f samples, even when optimized", samples))
                 .withNote("they multiply along the chain " + Phrases.path(chain))
                 .withHelp("take fewer samples along it, or render a part to a picture and read that as an `input`"));
-    }
-
-    private static List<String> costliestChain(Program program) {
-        Work.Table work = new Work.Table();
-        Set<String> chain = new LinkedHashSet<>();
-        Optional<Function> at = Optional.of(program.entry());
-        while (at.isPresent()) {
-            chain.add(at.get().header().instance());
-            at = at.get().calls().stream()
-                    .map(Call::callee)
-                    .filter(callee -> callee.kind() == Function.Kind.IMAGE
-                            || work.of(callee).samples() > 0)
-                    .max(Comparator.comparingDouble(callee -> work.of(callee).samples()));
-        }
-        chain.remove("");
-        return List.copyOf(chain);
     }
 }

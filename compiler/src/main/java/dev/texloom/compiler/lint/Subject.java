@@ -53,21 +53,10 @@ public record Subject(Definition definition, Graph graph, Program linked, Shader
         return code.at(entry, message).withRelated(span, "in the library, here");
     }
 
-    /** The instances within a subgraph have its own instance's name before theirs. */
     private Vertex.@Nullable Instance instanceOf(Origin origin) {
-        Vertex.Instance found = null;
-        if (definition instanceof CheckedGraph checked) {
-            for (Vertex vertex : checked.vertices()) {
-                if (vertex instanceof Vertex.Instance instance
-                        && (origin.instance().equals(instance.name())
-                                || (instance.callee() instanceof CheckedGraph
-                                        && origin.instance().startsWith(instance.name() + "_")))
-                        && (found == null
-                                || instance.name().length() > found.name().length())) {
-                    found = instance;
-                }
-            }
-        }
-        return found;
+        return definition instanceof CheckedGraph checked
+                        && checked.ownerOf(origin.instance()).orElse(null) instanceof Vertex.Instance instance
+                ? instance
+                : null;
     }
 }

@@ -176,8 +176,7 @@ final class Writes {
     private BitSet touchedBy(Stmt.Loop loop) {
         BitSet found = new BitSet();
         loop.walkExpressions(expression -> {
-            LiveCode.forEachTarget(
-                    expression, target -> Arrays.stream(slots.of(target)).forEach(found::set));
+            expression.forEachTarget(target -> Arrays.stream(slots.of(target)).forEach(found::set));
             if (expression instanceof Expr.Call call) {
                 found.or(summaryOf(call).touched());
             }
@@ -237,7 +236,7 @@ final class Writes {
         if (call instanceof Expr.Call own) {
             applyCallee(summaryOf(own));
         }
-        LiveCode.forEachTarget(call, target -> write(slots.of(target)));
+        call.forEachTarget(target -> write(slots.of(target)));
     }
 
     private Summary summaryOf(Expr.Call call) {

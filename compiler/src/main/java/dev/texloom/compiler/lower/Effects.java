@@ -11,10 +11,10 @@ import java.util.Set;
 /** What a piece of code does to variables. It grows as code is appended, and each set keeps the order of the text. */
 final class Effects {
     /** The variables whose earlier value it may read. */
-private final Set<Variable> reads = new LinkedHashSet<>();
+    private final Set<Variable> reads = new LinkedHashSet<>();
+
     private final Set<Variable> writes = new LinkedHashSet<>();
     private final Set<Variable> replaces = new LinkedHashSet<>();
-
 
     /** The variables that it may change. */
     Set<Variable> writes() {

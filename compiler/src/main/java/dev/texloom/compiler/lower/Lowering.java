@@ -69,17 +69,7 @@ public final class Lowering {
             return;
         }
         Set<Variable> written = new HashSet<>();
-        Consumer<Expr> noteWrites = expression -> {
-            if (expression instanceof Expr.Assignment assignment) {
-                written.add(assignment.target().root());
-            } else if (expression instanceof Expr.Invocation call) {
-                for (int i = 0; i < call.arguments().size(); i++) {
-                    if (call.direction(i).writes()) {
-                        written.add(call.arguments().get(i).root());
-                    }
-                }
-            }
-        };
+        Consumer<Expr> noteWrites = expression -> expression.forEachTarget(target -> written.add(target.root()));
         node.globals().forEach(global -> global.walkExpressions(noteWrites));
         node.routines().forEach(routine -> routine.body().walkExpressions(noteWrites));
         for (Stmt.Declare global : node.globals()) {

@@ -39,6 +39,19 @@ public sealed interface Expr {
         }
     }
 
+    /** Visits each variable, or part of one, that this expression itself writes to, leaving its operands aside. */
+    default void forEachTarget(Consumer<Expr> visitor) {
+        if (this instanceof Assignment assignment) {
+            visitor.accept(assignment.target());
+        } else if (this instanceof Invocation call) {
+            for (int i = 0; i < call.arguments().size(); i++) {
+                if (call.direction(i).writes()) {
+                    visitor.accept(call.arguments().get(i));
+                }
+            }
+        }
+    }
+
     record Literal(Constant constant, Span span) implements Expr {
         @Override
         public Type type() {

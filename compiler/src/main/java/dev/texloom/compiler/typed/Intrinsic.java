@@ -34,7 +34,6 @@ public enum Intrinsic {
     SUBTRACT_BORROW,
     MULTIPLY_EXTENDED;
 
-
     public Direction direction(int argument) {
         return switch (this) {
             case MODF, FREXP -> argument >= 1 ? Direction.OUT : Direction.IN;

@@ -5,7 +5,6 @@ import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.type.Type;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What the caller of a node sees of it. No two ports share a name, and no name begins with {@code gl_}. */
 public record Ports(List<Input> inputs, List<Parameter> parameters, List<Output> outputs, List<Surface> surface) {
@@ -24,11 +23,7 @@ public record Ports(List<Input> inputs, List<Parameter> parameters, List<Output>
     }
 
     /** A uniform of any type. */
-    public record Parameter(
-            String name,
-            Constant initial,
-            Annotations annotations,
-            Variable variable) {
+    public record Parameter(String name, Constant initial, Annotations annotations, Variable variable) {
         public Type type() {
             return initial.type();
         }

@@ -3,13 +3,13 @@ package dev.texloom.engines.glsl;
 import dev.texloom.compiler.driver.Target;
 import dev.texloom.compiler.emit.Body;
 import dev.texloom.compiler.emit.Expression;
+import dev.texloom.compiler.emit.FlatSurface;
 import dev.texloom.compiler.emit.GlslSyntax;
 import dev.texloom.compiler.emit.Lines;
 import dev.texloom.compiler.emit.Names;
 import dev.texloom.compiler.json.Json;
 import dev.texloom.engines.host.Boundary;
 import dev.texloom.engines.host.EngineCode;
-import dev.texloom.engines.host.FlatSurface;
 import dev.texloom.engines.host.Outputs;
 import dev.texloom.engines.host.Sections;
 import dev.texloom.engines.host.Words;
@@ -88,7 +88,7 @@ public final class ShadertoyEmitter {
     }
 
     private String variable(Global global) {
-        syntax.define(global, syntax.names().fresh(Boundary.hint(global)));
+        syntax.define(global, syntax.names().fresh(global.interfaceName()));
         return syntax.declaration(global.type(), syntax.nameOf(global));
     }
 

@@ -71,13 +71,13 @@ public final class Boundary {
 
     private static Stream<Global> children(Global whole) {
         Constant initial = whole.initial();
-        return IntStream.range(0, whole.type().parts()).mapToObj(i -> {
-            String step = whole.type() instanceof Type.Struct struct
-                    ? "." + struct.fields().get(i).name()
-                    : "[" + i + "]";
-            return new Global(
-                    whole.kind(), whole.name() + step, whole.type().part(i), initial == null ? null : initial.part(i));
-        });
+        Type type = whole.type();
+        return IntStream.range(0, type.parts())
+                .mapToObj(i -> new Global(
+                        whole.kind(),
+                        whole.name() + type.selector(i),
+                        type.part(i),
+                        initial == null ? null : initial.part(i)));
     }
 
     /** A program that reads the parts in place of the wholes. */
@@ -136,12 +136,12 @@ public final class Boundary {
     /** Names globals for a host that finds them by name. One that cannot keep its own gets a warning. */
     public void name(List<Global> globals, AbstractSyntax syntax, Predicate<String> reserved, Diagnostics diagnostics) {
         Map<Boolean, List<Global>> keeping = globals.stream()
-                .collect(Collectors.partitioningBy(global -> isOwn(global) && !reserved.test(hint(global))));
+                .collect(Collectors.partitioningBy(global -> isOwn(global) && !reserved.test(global.interfaceName())));
         for (Global global : keeping.getOrDefault(true, List.of())) {
-            syntax.define(global, syntax.names().claim(hint(global)));
+            syntax.define(global, syntax.names().claim(global.interfaceName()));
         }
         for (Global global : keeping.getOrDefault(false, List.of())) {
-            syntax.define(global, syntax.names().fresh(hint(global)));
+            syntax.define(global, syntax.names().fresh(global.interfaceName()));
             if (parts.containsKey(global) && global.kind() != Global.Kind.SURFACE) {
                 String message =
                         "the uniform `" + global.name() + "` is called `" + syntax.nameOf(global) + "` in the shader";
@@ -155,10 +155,6 @@ public final class Boundary {
 
     private boolean isOwn(Global global) {
         return parts.containsKey(global) || global.equals(Global.RESOLUTION) || global.equals(Global.TIME);
-    }
-
-    public static String hint(Global global) {
-        return global.kind() == Global.Kind.SURFACE ? "v_" + global.name() : global.name();
     }
 
     /** The manifest's account, given the place of each whole or part that the host supplies. */

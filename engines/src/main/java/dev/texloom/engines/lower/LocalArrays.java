@@ -43,8 +43,7 @@ final class LocalArrays extends Rewrite {
         if (operation.op() == Op.COPY && operation.result().type() instanceof Type.Array) {
             return copyOf(operation.operand(0));
         }
-        Value copy = super.operation(operation);
-        return copy instanceof Constant && copy.type() instanceof Type.Array ? to.copy(copy, "") : copy;
+        return inVariable(super.operation(operation), to);
     }
 
     @Override
@@ -52,6 +51,10 @@ final class LocalArrays extends Rewrite {
         boolean passesArray = Stream.concat(call.operands().stream(), call.results().stream())
                 .anyMatch(value -> value.type() instanceof Type.Array);
         return passesArray ? new Inlining(callee(call), to).inline(copiesOf(call.operands())) : super.call(call);
+    }
+
+    private static Value inVariable(Value value, Builder builder) {
+        return value instanceof Constant && value.type() instanceof Type.Array ? builder.copy(value, "") : value;
     }
 
     /** Constant arguments may make a constant of an array that the callee constructs. */
@@ -62,8 +65,7 @@ final class LocalArrays extends Rewrite {
 
         @Override
         protected Value operation(Operation operation) {
-            Value copy = super.operation(operation);
-            return copy instanceof Constant && copy.type() instanceof Type.Array ? to.copy(copy, "") : copy;
+            return inVariable(super.operation(operation), to);
         }
     }
 }

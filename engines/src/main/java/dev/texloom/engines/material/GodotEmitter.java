@@ -31,7 +31,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A spatial shader. Godot's {@code UV} and its textures begin at the top, so both are turned over. */
@@ -128,7 +127,7 @@ public final class GodotEmitter {
             return " = " + syntax.plain(Material.RESOLUTION);
         }
         NodeInterface.Port port = boundary.port(uniform);
-        if (!IntStream.range(0, initial.type().components()).allMatch(i -> Double.isFinite(initial.number(i)))) {
+        if (!initial.isFinite()) {
             String message = "the default of `" + port.name() + "` is not finite, and Godot has no way to write it";
             diagnostics.report(Diagnostic.error(EngineCode.TARGET_LIMIT, port.span(), message)
                     .withHelp("give it a large number, such as `1e30`"));

@@ -115,7 +115,7 @@ public final class VulkanEmitter {
     }
 
     private String declare(Global global) {
-        syntax.define(global, syntax.symbol(Boundary.hint(global)));
+        syntax.define(global, syntax.symbol(global.interfaceName()));
         return syntax.declaration(global.type(), syntax.nameOf(global)) + ";";
     }
 }

@@ -2,9 +2,9 @@ package dev.texloom.engines.wgsl;
 
 import dev.texloom.compiler.emit.Body;
 import dev.texloom.compiler.emit.Expression;
+import dev.texloom.compiler.emit.FlatSurface;
 import dev.texloom.compiler.emit.Lines;
 import dev.texloom.compiler.emit.Names;
-import dev.texloom.engines.host.FlatSurface;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.type.Basic;

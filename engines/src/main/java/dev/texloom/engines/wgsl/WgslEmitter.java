@@ -122,7 +122,7 @@ public final class WgslEmitter {
     }
 
     private void variable(String space, Global global) {
-        syntax.define(global, syntax.symbol(Boundary.hint(global)));
+        syntax.define(global, syntax.symbol(global.interfaceName()));
         declarations.add("var<" + space + "> " + syntax.nameOf(global) + ": " + syntax.type(global.type()) + ";");
     }
 

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** WGSL's spelling, for a program that {@link Profile#WGSL} has lowered. */
 final class WgslSyntax extends AbstractSyntax {
@@ -78,14 +77,7 @@ final class WgslSyntax extends AbstractSyntax {
 
     @Override
     protected boolean isTable(Constant constant) {
-        return super.isTable(constant) && isFinite(constant);
-    }
-
-    private static boolean isFinite(Constant constant) {
-        int parts = constant.type().parts();
-        return parts == 0
-                ? Double.isFinite(constant.number(0))
-                : IntStream.range(0, parts).mapToObj(constant::part).allMatch(WgslSyntax::isFinite);
+        return super.isTable(constant) && constant.isFinite();
     }
 
     @Override

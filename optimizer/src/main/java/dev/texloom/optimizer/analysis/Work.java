@@ -29,8 +29,17 @@ import java.util.Map;
  * @param perPixel whether it reads derivatives or surface data, so that it depends on the pixel being drawn
  */
 public record Work(double cost, double samples, double flatSize, boolean bounded, boolean chaotic, boolean perPixel) {
-    public static final int GUESSED_ROUNDS = 8;
+    private static final int GUESSED_ROUNDS = 8;
     public static final Work NONE = new Work(0, 0, 0, true, false, false);
+
+    /** How often an instruction is taken to run the blocks within it. */
+    public static double rounds(Instruction instruction) {
+        if (!(instruction instanceof Loop loop)) {
+            return 1;
+        }
+        Counter counter = Counter.of(loop);
+        return counter == null ? GUESSED_ROUNDS : Math.max(1, (double) counter.rounds());
+    }
 
     public Work plus(Work other) {
         return new Work(
@@ -126,11 +135,7 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
             } else if (instruction instanceof If branch) {
                 return of(branch.then()).plus(of(branch.otherwise()));
             } else if (instruction instanceof Loop loop) {
-                Counter counter = Counter.of(loop);
-                return of(loop.body())
-                        .repeated(
-                                counter == null ? GUESSED_ROUNDS : Math.max(1, (double) counter.rounds()),
-                                counter != null);
+                return of(loop.body()).repeated(rounds(loop), Counter.of(loop) != null);
             }
             return NONE;
         }

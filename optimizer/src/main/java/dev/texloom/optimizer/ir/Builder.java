@@ -220,7 +220,6 @@ public class Builder {
         return arm;
     }
 
-
     public final List<Value> joinArms(
             Value condition, Block then, List<Value> thenValues, Block otherwise, List<Value> otherValues) {
         then.setYields(thenValues);

@@ -1,8 +1,11 @@
 package dev.texloom.optimizer.ir;
 
 import dev.texloom.optimizer.type.Basic;
+import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,15 @@ public final class Constant implements Value {
         return value ? TRUE : FALSE;
     }
 
+    /** The {@code vec3} or {@code vec4} of a hex colour: its bytes over 255. */
+    public static Constant ofColor(List<Integer> bytes) {
+        double[] channels = new double[bytes.size()];
+        for (int i = 0; i < channels.length; i++) {
+            channels[i] = bytes.get(i) / 255.0;
+        }
+        return of(Basic.of(Scalar.FLOAT, channels.length), channels);
+    }
+
     public static Constant zero(Type type) {
         return new Constant(type, new int[type.components()]);
     }
@@ -71,6 +83,21 @@ public final class Constant implements Value {
         return basic().scalar().decode(bits[bits.length == 1 ? 0 : component]);
     }
 
+    /** Every component's number, in the flat order. */
+    public List<Double> numbers() {
+        List<Double> numbers = new ArrayList<>(bits.length);
+        if (type instanceof Basic) {
+            for (int i = 0; i < bits.length; i++) {
+                numbers.add(number(i));
+            }
+        } else {
+            for (int i = 0; i < type.parts(); i++) {
+                numbers.addAll(part(i).numbers());
+            }
+        }
+        return numbers;
+    }
+
     /** A lane, column, element or field. */
     public Constant part(int index) {
         Type part = type.part(index);
@@ -82,6 +109,17 @@ public final class Constant implements Value {
     public boolean isUniform() {
         for (int component : bits) {
             if (component != bits[0]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether no component is NaN or an infinity. */
+    public boolean isFinite() {
+        boolean flat = type instanceof Basic;
+        for (int i = 0; i < (flat ? bits.length : type.parts()); i++) {
+            if (!(flat ? Double.isFinite(number(i)) : part(i).isFinite())) {
                 return false;
             }
         }

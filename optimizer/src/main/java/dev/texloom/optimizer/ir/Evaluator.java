@@ -45,7 +45,7 @@ public final class Evaluator {
             return null;
         }
         Constant result = fold(op, type, constants);
-        return op.kernel() == Kernel.None.STRUCTURAL || isFinite(result) ? result : null;
+        return op.kernel() == Kernel.None.STRUCTURAL || result.isFinite() ? result : null;
     }
 
     /** Whether the GLSL specification says what an operation gives for these operands. */
@@ -83,15 +83,6 @@ public final class Evaluator {
             }
             default -> true;
         };
-    }
-
-    private static boolean isFinite(Constant constant) {
-        for (int i = 0; i < constant.type().components(); i++) {
-            if (!Double.isFinite(constant.number(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /**

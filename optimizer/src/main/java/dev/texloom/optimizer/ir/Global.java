@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value that comes from outside the functions and does not change while a pixel is drawn.
  *
- * @param name its name in the emitted shader; for surface data, without the {@code v_} before it
+ * @param name as the graph or the node spells it
  * @param initial a parameter's default
  */
 public record Global(
@@ -38,6 +38,11 @@ public record Global(
 
     public static Global surface(String name, Type type) {
         return new Global(Kind.SURFACE, name, type, null);
+    }
+
+    /** What the emitted interface calls it. */
+    public String interfaceName() {
+        return kind == Kind.SURFACE ? "v_" + name : name;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.texloom.optimizer.ir;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,6 +44,13 @@ public record Program(
     /** Every function, each after those that it calls. */
     public List<Function> functions() {
         return Function.calleesFirst(roots());
+    }
+
+    /** Every function, each before those that it calls. */
+    public List<Function> callersFirst() {
+        List<Function> functions = functions();
+        Collections.reverse(functions);
+        return functions;
     }
 
     /** The globals that some function reads, in the order of their first use. */

@@ -50,9 +50,7 @@ public final class Cheapen extends Copy {
         for (Function root : program.roots()) {
             known.put(root, Collections.nCopies(root.parameters().size(), COORDINATE));
         }
-        List<Function> callersFirst = new ArrayList<>(program.functions());
-        Collections.reverse(callersFirst);
-        for (Function function : callersFirst) {
+        for (Function function : program.callersFirst()) {
             if (function.calls().isEmpty()) {
                 continue;
             }

@@ -67,11 +67,8 @@ final class Image {
     private void survey(Block block, double rounds, boolean conditional) {
         for (Instruction instruction : block.instructions()) {
             if (instruction instanceof Loop loop) {
-                Counter counter = Counter.of(loop);
-                survey(
-                        loop.body(),
-                        rounds * (counter == null ? Work.GUESSED_ROUNDS : (double) counter.rounds()),
-                        conditional || counter == null || loop.exits().size() > 1);
+                boolean mayEndEarly = Counter.of(loop) == null || loop.exits().size() > 1;
+                survey(loop.body(), rounds * Work.rounds(loop), conditional || mayEndEarly);
             } else if (instruction instanceof If branch) {
                 survey(branch.then(), rounds, true);
                 survey(branch.otherwise(), rounds, true);

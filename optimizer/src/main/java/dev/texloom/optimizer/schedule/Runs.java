@@ -1,12 +1,10 @@
 package dev.texloom.optimizer.schedule;
 
-import dev.texloom.optimizer.analysis.Counter;
 import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Instruction;
-import dev.texloom.optimizer.ir.Loop;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.pass.Rebuild;
 import java.util.ArrayDeque;
@@ -17,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How often each instance runs for one pixel of a fragment shader at -O2, by the plans that the scheduler would make. */
+/** How often each instance runs for one pixel, by its name, in a program that is not scheduled yet. */
 public final class Runs {
     private final Rebuild rebuild = new Rebuild(true);
     private final Images images = new Images(rebuild, Image.Reading.ALGEBRAIC);
@@ -27,22 +25,34 @@ public final class Runs {
 
     private Runs() {}
 
-    /** Counts, by the instances' names, in a program that is about to be scheduled. */
-    public static Map<String, Double> of(Program program) {
-        Runs count = new Runs();
-        count.calls.put(program.entry(), 1.0);
-        List<Function> calleesFirst = program.functions();
-        for (int i = calleesFirst.size() - 1; i >= 0; i--) {
-            Function function = calleesFirst.get(i);
-            double times = count.calls.getOrDefault(function, 0.0);
-            if (times > 0 && function.kind() == Function.Kind.IMAGE) {
-                Plan plan = Planner.plan(function, count.images, count.rebuild.work(), count.adder, null, 0);
-                plan.stages().forEach(stage -> count.add(stage, times * stage.runs));
-            } else if (times > 0) {
-                count.addCalls(function.body(), Set.of(), times);
+    /** If every sample is a run. */
+    public static Map<String, Double> asWritten(Program program) {
+        return new Runs().count(program, false);
+    }
+
+    /** By the plans that the scheduler would make for a fragment shader at -O2. */
+    public static Map<String, Double> asPlanned(Program program) {
+        return new Runs().count(program, true);
+    }
+
+    private Map<String, Double> count(Program program, boolean planned) {
+        calls.put(program.entry(), 1.0);
+        for (Function function : program.callersFirst()) {
+            double times = calls.getOrDefault(function, 0.0);
+            if (times == 0) {
+                continue;
+            }
+            if (function.kind() != Function.Kind.IMAGE) {
+                addCalls(function.body(), Set.of(), times);
+            } else if (planned) {
+                Plan plan = Planner.plan(function, images, rebuild.work(), adder, null, 0);
+                plan.stages().forEach(stage -> add(stage, times * stage.runs));
+            } else {
+                runs.merge(function.header().instance(), times, Double::sum);
+                addCalls(function.body(), Set.of(), times);
             }
         }
-        return Map.copyOf(count.runs);
+        return Map.copyOf(runs);
     }
 
     private void add(Stage stage, double times) {
@@ -65,13 +75,9 @@ public final class Runs {
             if (instruction instanceof Call call && !planned.contains(call)) {
                 calls.merge(call.callee(), times, Double::sum);
             }
-            double rounds = 1;
-            if (instruction instanceof Loop loop) {
-                Counter counter = Counter.of(loop);
-                rounds = counter == null ? Work.GUESSED_ROUNDS : (double) counter.rounds();
-            }
+
             for (Block inner : instruction.blocks()) {
-                addCalls(inner, planned, times * rounds);
+                addCalls(inner, planned, times * Work.rounds(instruction));
             }
         }
     }

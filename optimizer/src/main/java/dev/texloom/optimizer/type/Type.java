@@ -18,6 +18,11 @@ public sealed interface Type permits Basic, Type.Array, Type.Struct, Type.Sample
         return index * part(0).components();
     }
 
+    /** What GLSL appends to a value's name to reach a direct part: {@code .color} or {@code [2]}. */
+    default String selector(int index) {
+        return this instanceof Struct struct ? "." + struct.fields().get(index).name() : "[" + index + "]";
+    }
+
     /** A row of elements of one type. */
     record Array(Type element, int length) implements Type {
         @Override

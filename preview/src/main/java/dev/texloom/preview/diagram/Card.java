@@ -2,7 +2,6 @@ package dev.texloom.preview.diagram;
 
 import dev.texloom.compiler.json.Json;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -71,7 +70,7 @@ record Card(
 
     Json describe() {
         return Json.object()
-                .put("kind", kind.name().toLowerCase(Locale.ROOT))
+                .put("kind", kind)
                 .put("name", name)
                 .put("detail", detail)
                 .put("documentation", documentation)

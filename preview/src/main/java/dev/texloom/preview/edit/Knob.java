@@ -11,7 +11,6 @@ import dev.texloom.optimizer.type.Scalar;
 import dev.texloom.optimizer.type.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -66,24 +65,21 @@ record Knob(Optional<String> instance, NodeInterface.Parameter port, Constant va
     Json describe() {
         Annotations said = port.annotations();
         List<Json> leaves = new ArrayList<>();
-        List<Double> numbers = new ArrayList<>();
+
         for (Leaf leaf : leaves()) {
             leaves.add(Json.object()
                     .put("path", leaf.path)
-                    .put("scalar", leaf.type.scalar().name().toLowerCase(Locale.ROOT))
+                    .put("scalar", leaf.type.scalar())
                     .put("size", leaf.type.components())
                     .put("matrix", leaf.type.isMatrix() ? leaf.type.columns() + "x" + leaf.type.rows() : "")
                     .put("offset", leaf.offset));
-            for (int i = 0; i < leaf.type.components(); i++) {
-                numbers.add(leaf.type.scalar().decode(value.bits(leaf.offset + i)));
-            }
         }
         return Json.object()
                 .put("id", id())
                 .put("instance", instance)
                 .put("name", port.name())
                 .put("type", value.type().toString())
-                .put("value", numbers)
+                .put("value", value.numbers())
                 .put("leaves", leaves)
                 .put("range", said.range().map(range -> List.of(range.low(), range.high())))
                 .put("options", said.options())
@@ -108,10 +104,8 @@ record Knob(Optional<String> instance, NodeInterface.Parameter port, Constant va
             return;
         }
         for (int i = 0; i < type.parts(); i++) {
-            String step = type instanceof Type.Struct struct
-                    ? "." + struct.fields().get(i).name()
-                    : "[" + i + "]";
-            collect(path + step, type.part(i), offset + type.offset(i), leaves);
+
+            collect(path + type.selector(i), type.part(i), offset + type.offset(i), leaves);
         }
     }
 }

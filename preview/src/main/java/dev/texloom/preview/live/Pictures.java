@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The files that a graph names for its inputs. A graph can name any file, so only pictures are handed out. */
@@ -42,7 +41,7 @@ public final class Pictures {
         return inputs.stream()
                 .map(input -> Json.object()
                         .put("name", input.name())
-                        .put("type", input.portType().name().toLowerCase(Locale.ROOT))
+                        .put("type", input.portType())
                         .put("file", input.file().map(Path::toString))
                         .put("stamp", input.file().map(Pictures::stamp)))
                 .toList();

@@ -5,13 +5,11 @@ import dev.texloom.api.Outcome;
 import dev.texloom.api.Shader;
 import dev.texloom.compiler.driver.CompiledShader;
 import dev.texloom.compiler.json.Json;
-import dev.texloom.optimizer.analysis.Work;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** What the compiler gave, as the page reads it. */
@@ -33,15 +31,13 @@ public final class Reports {
         return diagnostics.stream()
                 .map(diagnostic -> new Shown(diagnostic.severity(), diagnostic.render(false)))
                 .distinct()
-                .map(shown -> Json.object()
-                        .put("severity", shown.severity.name().toLowerCase(Locale.ROOT))
-                        .put("text", shown.text))
+                .map(shown -> Json.object().put("severity", shown.severity).put("text", shown.text))
                 .toList();
     }
 
     private static Json shader(Shader shader) {
         CompiledShader compiled = CompiledShader.of(shader);
-        boolean large = new Work.Table().of(compiled.optimized()).flatSize() > LARGE_SHADER;
+        boolean large = compiled.flatSize() > LARGE_SHADER;
         byte[] bytes = shader.bytes();
         boolean isText = Arrays.equals(bytes, shader.text().getBytes(StandardCharsets.UTF_8));
         return Json.object()

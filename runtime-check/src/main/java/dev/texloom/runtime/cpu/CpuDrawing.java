@@ -70,10 +70,8 @@ record CpuDrawing(Program program) implements Drawing {
             return;
         }
         for (int i = 0; i < type.parts(); i++) {
-            String step = type instanceof Type.Struct struct
-                    ? "." + struct.fields().get(i).name()
-                    : "[" + i + "]";
-            bind(frame, path + step, type.part(i), bits, start + type.offset(i));
+
+            bind(frame, path + type.selector(i), type.part(i), bits, start + type.offset(i));
         }
     }
 

@@ -5,7 +5,6 @@ import dev.texloom.api.Options;
 import dev.texloom.api.Output;
 import dev.texloom.api.Shader;
 import dev.texloom.compiler.driver.CompiledShader;
-import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.runtime.Picture;
 import dev.texloom.runtime.device.Device;
 import dev.texloom.runtime.device.Drawing;
@@ -57,7 +56,7 @@ final class Scene implements Drawing {
         if (compiled.astronomical()) {
             throw tooHeavy("takes " + count(whole.samplesPerPixel()) + " samples for each pixel");
         }
-        double flatSize = new Work.Table().of(compiled.optimized()).flatSize();
+        double flatSize = compiled.flatSize();
         if (device.inlinesCalls() && flatSize > MAX_FLAT_SIZE) {
             throw tooHeavy("has " + count(flatSize) + " instructions once its calls are inlined");
         }

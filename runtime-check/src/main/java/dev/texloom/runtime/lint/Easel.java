@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Draws one shader with many values of its parameters. Its inputs get stand-in pictures. */
 final class Easel {
@@ -66,9 +65,7 @@ final class Easel {
                         shader.parameters()
                                 .get(NodeInterface.indexOf(ports.parameters(), name))
                                 .name(),
-                        IntStream.range(0, value.type().components())
-                                .mapToObj(value::number)
-                                .toList()));
+                        value.numbers()));
         return drawing.draw(new Frame(size, size, time, uniforms, images));
     }
 }

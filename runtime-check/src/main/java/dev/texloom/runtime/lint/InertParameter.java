@@ -102,10 +102,7 @@ final class InertParameter {
         Constant initial = parameter.initial();
         return Constant.of(
                 initial.basic(),
-                IntStream.range(0, initial.type().components())
-                        .mapToDouble(initial::number)
-                        .map(change)
-                        .toArray());
+                initial.numbers().stream().mapToDouble(change::applyAsDouble).toArray());
     }
 
     private static boolean changesPicture(Easel easel, Setting setting, List<Trial> changes) {

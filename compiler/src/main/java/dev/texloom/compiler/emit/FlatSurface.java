@@ -1,7 +1,5 @@
-package dev.texloom.engines.host;
+package dev.texloom.compiler.emit;
 
-import dev.texloom.compiler.emit.Expression;
-import dev.texloom.compiler.emit.Syntax;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.type.Basic;
@@ -12,8 +10,11 @@ import java.util.List;
 public final class FlatSurface {
     private FlatSurface() {}
 
-    /** The value of a scalar or vector of surface data, where {@code uv} names the coordinate. */
+    /** The value of one datum, where {@code uv} names the coordinate. */
     public static String value(Global surface, Syntax syntax, String uv) {
+        if (Basic.lanes(surface.type()) == 0) {
+            return syntax.constant(Constant.zero(surface.type())).text();
+        }
         Basic type = surface.basic();
         if (type.scalar() == Scalar.FLOAT && surface.name().equals("position")) {
             Expression at = Expression.primary(uv, Basic.VEC2);

@@ -1,13 +1,18 @@
-package dev.texloom.compiler.graph;
+package dev.texloom.grammar.diagnostic;
 
 import java.util.List;
 
-/** Lists as messages spell them, cut short where they would flood the terminal. */
+/** Counts and lists as messages spell them. A list is cut short where it would flood the terminal. */
 public final class Phrases {
     private static final int PATH_ENDS = 6;
     private static final int NAMES_SHOWN = 24;
 
     private Phrases() {}
+
+    /** {@code 1 argument}, {@code 2 arguments}. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
 
     /** {@code a -> b -> c}. */
     public static String path(List<String> steps) {
