@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.texloom</groupId>
-      <artifactId>texloom-runtime-check</artifactId>
+      <artifactId>texloom-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- The page draws the target glsl-es. -->

@@ -11,8 +11,11 @@ module dev.texloom.compiler {
             dev.texloom.preview,
             dev.texloom.cli;
     exports dev.texloom.compiler.emit to
-            dev.texloom.runtime,
             dev.texloom.engines;
+    exports dev.texloom.compiler.file to
+            dev.texloom.runtime,
+            dev.texloom.preview,
+            dev.texloom.cli;
     exports dev.texloom.compiler.graph to
             dev.texloom.runtime,
             dev.texloom.engines,
@@ -24,15 +27,17 @@ module dev.texloom.compiler {
     exports dev.texloom.compiler.library to
             dev.texloom.stdlib;
     exports dev.texloom.compiler.link to
-            dev.texloom.engines,
-            dev.texloom.preview;
+            dev.texloom.engines;
     exports dev.texloom.compiler.lint to
             dev.texloom.runtime,
             dev.texloom.cli;
+    exports dev.texloom.compiler.name to
+            dev.texloom.engines,
+            dev.texloom.preview;
     exports dev.texloom.compiler.typed to
-            dev.texloom.preview,
             dev.texloom.runtime,
-            dev.texloom.engines;
+            dev.texloom.engines,
+            dev.texloom.preview;
 
     uses dev.texloom.compiler.driver.Target.Provider;
     uses dev.texloom.compiler.library.NodeLibrary;

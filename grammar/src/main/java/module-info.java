@@ -9,16 +9,16 @@ module dev.texloom.grammar {
             dev.texloom.engines,
             dev.texloom.preview,
             dev.texloom.cli;
+    exports dev.texloom.grammar.parse to
+            dev.texloom.compiler;
     exports dev.texloom.grammar.source to
             dev.texloom.compiler,
             dev.texloom.runtime,
             dev.texloom.engines,
             dev.texloom.preview,
             dev.texloom.cli;
-    exports dev.texloom.grammar.parse to
-            dev.texloom.compiler;
     exports dev.texloom.grammar.tree to
+            dev.texloom.compiler,
             dev.texloom.runtime,
-            dev.texloom.preview,
-            dev.texloom.compiler;
+            dev.texloom.preview;
 }

@@ -4,17 +4,14 @@ module dev.texloom.optimizer {
 
     exports dev.texloom.optimizer to
             dev.texloom.compiler,
-            dev.texloom.runtime,
             dev.texloom.engines,
             dev.texloom.preview;
     exports dev.texloom.optimizer.analysis to
             dev.texloom.compiler;
     exports dev.texloom.optimizer.builtin to
             dev.texloom.compiler,
-            dev.texloom.runtime,
             dev.texloom.engines;
     exports dev.texloom.optimizer.eval to
-            dev.texloom.compiler,
             dev.texloom.runtime;
     exports dev.texloom.optimizer.ir to
             dev.texloom.compiler,

@@ -4,7 +4,6 @@ module dev.texloom.preview {
     requires dev.texloom.compiler;
     requires dev.texloom.grammar;
     requires dev.texloom.optimizer;
-    requires dev.texloom.runtime;
     requires jdk.httpserver;
     requires org.eclipse.elk.alg.layered;
     requires org.eclipse.elk.core;

@@ -15,7 +15,4 @@ module dev.texloom.runtime {
     exports dev.texloom.runtime;
     exports dev.texloom.runtime.lint to
             dev.texloom.cli;
-    exports dev.texloom.runtime.file to
-            dev.texloom.preview,
-            dev.texloom.cli;
 }

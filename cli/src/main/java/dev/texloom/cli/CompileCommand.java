@@ -6,7 +6,7 @@ import dev.texloom.api.Shader;
 import dev.texloom.api.Status;
 import dev.texloom.api.Texloom;
 import dev.texloom.compiler.driver.CompiledShader;
-import dev.texloom.compiler.driver.FileWatch;
+import dev.texloom.compiler.file.FileWatch;
 import dev.texloom.optimizer.ir.TextForm;
 import java.io.File;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package dev.texloom.cli;
 
 import dev.texloom.api.Status;
-import dev.texloom.compiler.graph.FileKind;
-import dev.texloom.runtime.file.AtomicFile;
+import dev.texloom.compiler.file.AtomicFile;
+import dev.texloom.compiler.file.FileKind;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -18,9 +18,18 @@ public final class Main {
         Status status = attempt(terminal, arguments);
         if (terminal.outputFailed()) {
             terminal.error("cannot write to standard output");
-            return Status.FAILURE.exitCode();
+            return exitCode(Status.FAILURE);
         }
-        return status.exitCode();
+        return exitCode(status);
+    }
+
+    private static int exitCode(Status status) {
+        return switch (status) {
+            case OK -> 0;
+            case BAD_INPUT -> 1;
+            case BAD_OPTIONS -> 2;
+            case FAILURE -> 3;
+        };
     }
 
     private static Status attempt(Terminal terminal, String... arguments) {

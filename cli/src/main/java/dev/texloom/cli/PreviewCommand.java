@@ -2,8 +2,8 @@ package dev.texloom.cli;
 
 import dev.texloom.api.Status;
 import dev.texloom.api.Texloom;
+import dev.texloom.compiler.file.AtomicFile;
 import dev.texloom.preview.Preview;
-import dev.texloom.runtime.file.AtomicFile;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;

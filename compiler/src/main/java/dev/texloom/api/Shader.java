@@ -5,18 +5,8 @@ import java.util.Optional;
 
 /** A compiled graph, and what a program has to know in order to run it. */
 public interface Shader {
-    /** The invocations in a compute shader's workgroup. */
-    record Workgroup(int width, int height) {
-        /** How many workgroups to dispatch across a picture of the given width. */
-        public int groupsAcross(int pictureWidth) {
-            return (pictureWidth + width - 1) / width;
-        }
-
-        /** How many workgroups to dispatch up a picture of the given height. */
-        public int groupsUp(int pictureHeight) {
-            return (pictureHeight + height - 1) / height;
-        }
-    }
+    /** The invocations in a compute shader's workgroup. Each draws one pixel, so dispatch enough to cover the picture. */
+    record Workgroup(int width, int height) {}
 
     /** The stem of the graph's file. */
     String name();

@@ -1,6 +1,6 @@
 package dev.texloom.api;
 
-import dev.texloom.compiler.graph.ReservedNames;
+import dev.texloom.compiler.name.ReservedNames;
 import java.util.StringJoiner;
 
 /**

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.texloom.compiler.driver.CompiledShader;
-import dev.texloom.compiler.graph.Project;
+import dev.texloom.compiler.load.Project;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.texloom.compiler.driver;
 
 import dev.texloom.api.Options;
 import dev.texloom.compiler.graph.CheckedGraph;
-import dev.texloom.compiler.graph.Loader;
 import dev.texloom.compiler.graph.NodeInterface;
 import dev.texloom.compiler.graph.Vertex;
 import dev.texloom.compiler.library.Library;
 import dev.texloom.compiler.link.Selection;
+import dev.texloom.compiler.load.Loader;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.grammar.diagnostic.Phrases;

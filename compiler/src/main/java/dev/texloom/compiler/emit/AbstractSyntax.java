@@ -1,5 +1,6 @@
 package dev.texloom.compiler.emit;
 
+import dev.texloom.compiler.name.Names;
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;

@@ -1,5 +1,7 @@
 package dev.texloom.compiler.emit;
 
+import dev.texloom.compiler.name.GlslWords;
+import dev.texloom.compiler.name.Names;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Program;

@@ -62,8 +62,15 @@ final class Layout {
     }
 
     /** Whether the instruction is printed as a statement of its own. */
-    boolean isStatement(Instruction instruction) {
+    private boolean isStatement(Instruction instruction) {
         return instruction.results().size() != 1 || !inline[instruction.result().id()];
+    }
+
+    /** The instructions of a block that are printed as statements. */
+    List<Instruction> statementsOf(Block block) {
+        List<Instruction> statements = new ArrayList<>(block.instructions());
+        statements.removeIf(instruction -> !isStatement(instruction));
+        return statements;
     }
 
     /** Whether the value must be an ordinary variable even if it is constant. */

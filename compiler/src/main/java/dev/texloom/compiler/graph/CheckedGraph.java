@@ -1,5 +1,6 @@
 package dev.texloom.compiler.graph;
 
+import dev.texloom.compiler.name.ReservedNames;
 import dev.texloom.compiler.typed.Formula;
 import dev.texloom.compiler.typed.Ports;
 import dev.texloom.grammar.diagnostic.Diagnostics;
@@ -33,7 +34,7 @@ public final class CheckedGraph implements Definition {
     private final long expandedSize;
     private final int depth;
 
-    CheckedGraph(
+    public CheckedGraph(
             SourceFile file,
             Optional<GraphSyntax> syntax,
             NodeInterface ports,
@@ -136,7 +137,7 @@ public final class CheckedGraph implements Definition {
     }
 
     /** The length of the longest chain of graphs that call one another, this one included. */
-    int depth() {
+    public int depth() {
         return depth;
     }
 

@@ -1,11 +1,9 @@
 package dev.texloom.compiler.graph;
 
-import dev.texloom.compiler.check.Checker;
 import dev.texloom.compiler.lower.Lowering;
 import dev.texloom.compiler.lower.Template;
 import dev.texloom.compiler.typed.Ports;
 import dev.texloom.compiler.typed.TypedNode;
-import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.grammar.source.SourceFile;
 import dev.texloom.grammar.tree.NodeSyntax;
 import java.util.ArrayList;
@@ -21,17 +19,13 @@ public final class CheckedNode implements Definition {
     private final NodeInterface ports;
     private final Set<String> openArrays;
 
-    private CheckedNode(NodeSyntax syntax, TypedNode typed) {
+    /** {@code openArrays} are the parameters that are declared with empty brackets. */
+    public CheckedNode(NodeSyntax syntax, TypedNode typed, Set<String> openArrays) {
         this.syntax = syntax;
         this.typed = typed;
         this.template = Lowering.lower(typed);
         this.ports = interfaceOf(typed);
-        this.openArrays = OpenArrays.declaredIn(syntax);
-    }
-
-    static Optional<CheckedNode> check(NodeSyntax syntax, Diagnostics diagnostics) {
-        Optional<TypedNode> typed = Checker.checkNode(syntax, diagnostics);
-        return typed.isPresent() ? Optional.of(new CheckedNode(syntax, typed.get())) : Optional.empty();
+        this.openArrays = Set.copyOf(openArrays);
     }
 
     private static NodeInterface interfaceOf(TypedNode node) {

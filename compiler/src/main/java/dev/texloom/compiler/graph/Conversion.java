@@ -21,7 +21,7 @@ public final class Conversion {
     }
 
     /** Whether GLSL converts without being asked: integers to floats, and signed to unsigned. */
-    static boolean isImplicit(Type from, Type to) {
+    public static boolean isImplicit(Type from, Type to) {
         if (from.equals(to)) {
             return true;
         }
@@ -52,7 +52,7 @@ public final class Conversion {
         return builder.gather(sources, lanes);
     }
 
-    static Constant apply(Constant value, Type to) {
+    public static Constant apply(Constant value, Type to) {
         if (value.type().equals(to)) {
             return value;
         }

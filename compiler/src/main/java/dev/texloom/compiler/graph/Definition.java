@@ -1,5 +1,6 @@
 package dev.texloom.compiler.graph;
 
+import dev.texloom.compiler.file.FileKind;
 import dev.texloom.compiler.typed.Ports;
 import dev.texloom.grammar.source.SourceFile;
 import java.util.List;

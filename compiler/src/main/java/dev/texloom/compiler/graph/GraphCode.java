@@ -3,7 +3,7 @@ package dev.texloom.compiler.graph;
 import dev.texloom.grammar.diagnostic.Code;
 
 /** What can be wrong with a graph. */
-enum GraphCode implements Code {
+public enum GraphCode implements Code {
     UNREADABLE_FILE,
     BAD_USE,
     UNKNOWN_NODE,

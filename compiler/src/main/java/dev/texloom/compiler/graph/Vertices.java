@@ -1,5 +1,6 @@
 package dev.texloom.compiler.graph;
 
+import dev.texloom.compiler.name.UniqueNames;
 import dev.texloom.compiler.typed.Formula;
 import dev.texloom.compiler.typed.Ports;
 import dev.texloom.grammar.diagnostic.Diagnostic;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The vertices of a graph that is being checked, and what holds for all of them together. */
-final class Vertices {
+public final class Vertices {
     private final List<Vertex> all = new ArrayList<>();
     private final List<Formula> formulas = new ArrayList<>();
     private final UniqueNames names = new UniqueNames();
@@ -23,19 +24,19 @@ final class Vertices {
     private int depth = 1;
 
     /** The names that statements declare are never made up for anything else. */
-    Vertices(Set<String> declared, Diagnostics diagnostics) {
+    public Vertices(Set<String> declared, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         for (String name : declared) {
             names.claim(name);
         }
     }
 
-    String freshName(String wanted) {
+    public String freshName(String wanted) {
         return names.claim(wanted);
     }
 
     /** Returns the vertex's number. */
-    int add(Vertex vertex) {
+    public int add(Vertex vertex) {
         if (vertex instanceof Vertex.Instance instance) {
             for (Ports.Surface read : instance.callee().surface()) {
                 addSurface(read, instance);
@@ -53,7 +54,7 @@ final class Vertices {
     }
 
     /** Keeps a formula, whether or not it becomes a vertex. */
-    void remember(Formula formula) {
+    public void remember(Formula formula) {
         formulas.add(formula);
     }
 
@@ -61,7 +62,7 @@ final class Vertices {
         return List.copyOf(formulas);
     }
 
-    Vertex get(int number) {
+    public Vertex get(int number) {
         return all.get(number);
     }
 

@@ -1,9 +1,9 @@
 package dev.texloom.compiler.link;
 
-import dev.texloom.compiler.emit.Names;
 import dev.texloom.compiler.graph.CheckedGraph;
 import dev.texloom.compiler.graph.NodeInterface;
-import dev.texloom.compiler.graph.ReservedNames;
+import dev.texloom.compiler.name.Names;
+import dev.texloom.compiler.name.ReservedNames;
 import dev.texloom.compiler.typed.Ports;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.diagnostic.Diagnostics;

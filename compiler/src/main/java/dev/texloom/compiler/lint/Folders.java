@@ -1,6 +1,6 @@
 package dev.texloom.compiler.lint;
 
-import dev.texloom.compiler.graph.FileKind;
+import dev.texloom.compiler.file.FileKind;
 import dev.texloom.grammar.diagnostic.Diagnostic;
 import dev.texloom.grammar.source.Span;
 import java.io.IOException;

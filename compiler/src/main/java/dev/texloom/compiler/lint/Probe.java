@@ -1,6 +1,5 @@
 package dev.texloom.compiler.lint;
 
-import dev.texloom.optimizer.builtin.Kernel;
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Call;
@@ -23,9 +22,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program at one pixel, and follows each undefined result to see whether it matters: whether it reaches an
@@ -42,27 +39,6 @@ final class Probe {
     /** An instruction that went wrong. */
     record Fault(Instruction instruction, Domain.Breach breach) {}
 
-    /**
-     * A value. Beside each component stands its taint: a bit for each fault that it derives from, and {@link #UNKNOWN}.
-     */
-    private static final class Cell {
-        final int[] bits;
-        final int @Nullable [] taints;
-
-        Cell(int[] bits, int @Nullable [] taints) {
-            this.bits = bits;
-            this.taints = taints;
-        }
-
-        int taint(int lane) {
-            return taints == null ? 0 : taints[taints.length == 1 ? 0 : lane];
-        }
-
-        int anyTaint() {
-            return taints == null ? 0 : Arrays.stream(taints).reduce(0, (one, other) -> one | other);
-        }
-    }
-
     /** Ends a run that cannot go on. */
     private static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -71,9 +47,6 @@ final class Probe {
             super(null, null, false, false);
         }
     }
-
-    /** The taint of a derivative, which one pixel cannot compute, and of faults for which no bit is left. */
-    private static final int UNKNOWN = Integer.MIN_VALUE;
 
     private static final int SCALARS_A_STEP = 16;
 
@@ -145,7 +118,7 @@ final class Probe {
         if (instruction instanceof Operation operation) {
             results = new Cell[] {apply(operation, operands)};
         } else if (instruction instanceof Gather gather) {
-            results = new Cell[] {gather(gather, operands)};
+            results = new Cell[] {Cell.gather(gather, operands)};
         } else if (instruction instanceof Call call) {
             results = call(call.callee(), operands);
         } else if (instruction instanceof If branch) {
@@ -196,22 +169,10 @@ final class Probe {
                 .allMatch(i -> after[i].anyTaint() == 0 && Arrays.equals(before[i].bits, after[i].bits));
     }
 
-    private static Cell gather(Gather gather, Cell[] sources) {
-        int[] bits = new int[sources.length];
-        int[] taints = new int[sources.length];
-        boolean tainted = false;
-        for (int i = 0; i < bits.length; i++) {
-            bits[i] = sources[i].bits[gather.lane(i)];
-            taints[i] = sources[i].taint(gather.lane(i));
-            tainted |= taints[i] != 0;
-        }
-        return new Cell(bits, tainted ? taints : null);
-    }
-
     private Cell apply(Operation operation, Cell[] operands) {
         Type type = operation.result().type();
         stepsLeft -= type.components() / SCALARS_A_STEP;
-        int[] taints = inherited(operation, operands);
+        int[] taints = Cell.inherited(operation, operands);
         Domain.Operands numbers = (operand, lane) -> {
             Cell cell = operands[operand];
             int bits = cell.bits[cell.bits.length == 1 ? 0 : lane];
@@ -251,52 +212,6 @@ final class Probe {
                 type,
                 operands.length == 0 ? type : operation.operand(0).type(),
                 bits);
-    }
-
-    /** The taints that an operation's result takes from its operands. */
-    private static int[] inherited(Operation operation, Cell[] operands) {
-        Op op = operation.op();
-        int[] taints = new int[operation.result().type().components()];
-        int any = op.isDerivative() ? UNKNOWN : 0;
-        for (Cell operand : operands) {
-            any |= operand.anyTaint();
-        }
-        boolean indexes = op == Op.EXTRACT || op == Op.INSERT;
-        if (any == 0) {
-            return taints;
-        } else if (op.kernel() == Kernel.None.STRUCTURAL && !(indexes && operands[1].taint(0) != 0)) {
-            // Taints move as the components do.
-            int[][] moved = new int[operands.length][];
-            Arrays.setAll(
-                    moved,
-                    i -> Objects.requireNonNullElseGet(operands[i].taints, () -> new int[operands[i].bits.length]));
-            if (indexes) {
-                moved[1] = operands[1].bits;
-            }
-            return Evaluator.apply(
-                            op, operation.result().type(), operation.operand(0).type(), moved)
-                    .clone();
-        }
-        for (int lane = 0; lane < taints.length; lane++) {
-            taints[lane] = op.isLanewise() ? inheritedInLane(op, operands, lane) : any;
-        }
-        return taints;
-    }
-
-    private static int inheritedInLane(Op op, Cell[] operands, int lane) {
-        if (op == Op.SELECT) {
-            Cell condition = operands[2];
-            Cell chosen = operands[condition.bits[condition.bits.length == 1 ? 0 : lane]];
-            return condition.taint(lane) != 0 ? condition.taint(lane) : chosen.taint(lane);
-        }
-        int taint = 0;
-        for (Cell operand : operands) {
-            if (operand.taint(lane) == 0 && (op == Op.AND || op == Op.OR) && (operand.bits[0] != 0) == (op == Op.OR)) {
-                return 0;
-            }
-            taint |= operand.taint(lane);
-        }
-        return taint;
     }
 
     private Cell[] read(List<Value> values, Cell[] locals) {

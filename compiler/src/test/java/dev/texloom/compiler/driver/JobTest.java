@@ -26,7 +26,7 @@ class JobTest {
     void anExceptionIsOurBugAndStopsNoOtherJob() {
         List<Outcome<Integer>> outcomes =
                 Job.runAll(List.of(job(() -> 1), job(() -> Integer.valueOf("slip")), job(() -> 3)));
-        assertThat(outcomes).extracting(outcome -> outcome.status().exitCode()).containsExactly(0, 3, 0);
+        assertThat(outcomes).extracting(Outcome::status).containsExactly(Status.OK, Status.FAILURE, Status.OK);
         assertThat(outcomes.get(2).value()).contains(3);
         assertThat(outcomes.get(1).diagnostics().get(0).render(false))
                 .startsWith("error[internal-error]")

@@ -3,7 +3,7 @@ package dev.texloom.compiler.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texloom.api.Options;
-import dev.texloom.compiler.graph.Project;
+import dev.texloom.compiler.load.Project;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

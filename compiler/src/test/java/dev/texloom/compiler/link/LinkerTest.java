@@ -1,7 +1,7 @@
 package dev.texloom.compiler.link;
 
-import static dev.texloom.compiler.graph.Project.codes;
-import static dev.texloom.compiler.graph.Project.gray;
+import static dev.texloom.compiler.load.Project.codes;
+import static dev.texloom.compiler.load.Project.gray;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texloom.api.Graph;
@@ -16,9 +16,9 @@ import dev.texloom.api.Status;
 import dev.texloom.api.Texloom;
 import dev.texloom.compiler.driver.CompiledShader;
 import dev.texloom.compiler.graph.CheckedGraph;
-import dev.texloom.compiler.graph.Loader;
-import dev.texloom.compiler.graph.Project;
 import dev.texloom.compiler.library.Library;
+import dev.texloom.compiler.load.Loader;
+import dev.texloom.compiler.load.Project;
 import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.Program;

@@ -1,6 +1,6 @@
 package dev.texloom.engines.host;
 
-import dev.texloom.compiler.emit.GlslWords;
+import dev.texloom.compiler.name.GlslWords;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 

@@ -4,7 +4,7 @@ import dev.texloom.compiler.emit.Body;
 import dev.texloom.compiler.emit.Expression;
 import dev.texloom.compiler.emit.FlatSurface;
 import dev.texloom.compiler.emit.Lines;
-import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.name.Names;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.type.Basic;

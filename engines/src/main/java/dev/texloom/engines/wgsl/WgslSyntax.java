@@ -5,7 +5,7 @@ import dev.texloom.compiler.emit.Body;
 import dev.texloom.compiler.emit.Expression;
 import dev.texloom.compiler.emit.Floats;
 import dev.texloom.compiler.emit.Lines;
-import dev.texloom.compiler.emit.Names;
+import dev.texloom.compiler.name.Names;
 import dev.texloom.optimizer.builtin.Op;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Function;

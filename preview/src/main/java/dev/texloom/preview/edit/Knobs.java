@@ -2,10 +2,10 @@ package dev.texloom.preview.edit;
 
 import dev.texloom.compiler.graph.CheckedGraph;
 import dev.texloom.compiler.graph.NodeInterface;
-import dev.texloom.compiler.graph.ReservedNames;
 import dev.texloom.compiler.graph.Source;
 import dev.texloom.compiler.graph.Vertex;
 import dev.texloom.compiler.json.Json;
+import dev.texloom.compiler.name.ReservedNames;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Expression;
 import dev.texloom.grammar.tree.GraphStatement;

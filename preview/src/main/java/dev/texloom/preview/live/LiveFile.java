@@ -7,7 +7,7 @@ import dev.texloom.api.Options;
 import dev.texloom.api.Outcome;
 import dev.texloom.api.Shader;
 import dev.texloom.api.Texloom;
-import dev.texloom.compiler.driver.FileWatch;
+import dev.texloom.compiler.file.FileWatch;
 import dev.texloom.compiler.json.Json;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.preview.diagram.Diagram;

@@ -1,8 +1,8 @@
 package dev.texloom.runtime.image;
 
+import dev.texloom.compiler.file.AtomicFile;
 import dev.texloom.runtime.ImageFormat;
 import dev.texloom.runtime.Picture;
-import dev.texloom.runtime.file.AtomicFile;
 import dev.texloom.runtime.report.Fault;
 import dev.texloom.runtime.report.Refusal;
 import java.io.IOException;

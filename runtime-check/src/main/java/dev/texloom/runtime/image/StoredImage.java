@@ -1,8 +1,8 @@
 package dev.texloom.runtime.image;
 
+import dev.texloom.compiler.file.AtomicFile;
 import dev.texloom.grammar.diagnostic.Limit;
 import dev.texloom.runtime.Picture;
-import dev.texloom.runtime.file.AtomicFile;
 import dev.texloom.runtime.report.Fault;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;

@@ -1,0 +1,195 @@
+package dev.texloom.compiler.load;
+
+import dev.texloom.compiler.check.Checker;
+import dev.texloom.compiler.check.FreeNames;
+import dev.texloom.compiler.graph.Source;
+import dev.texloom.compiler.graph.Vertex;
+import dev.texloom.compiler.graph.Vertices;
+import dev.texloom.compiler.lower.Lowering;
+import dev.texloom.compiler.typed.Formula;
+import dev.texloom.compiler.typed.Variable;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.tree.Dimension;
+import dev.texloom.grammar.tree.Expression;
+import dev.texloom.grammar.tree.TypeSyntax;
+import dev.texloom.optimizer.ir.Constant;
+import dev.texloom.optimizer.type.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands one expression to the GLSL checker, with a free name in place of each part that only a graph can say. Its
+ * recursion is as deep as the brackets nest: chains of operators are walked in a loop.
+ */
+final class FormulaReader implements FreeNames {
+    private final Terms terms;
+    private final Terms.Site site;
+    private final Vertices vertices;
+    private final Diagnostics diagnostics;
+    private final Map<String, Source> values = new HashMap<>();
+    private final Map<String, Source> samplers = new HashMap<>();
+    private boolean failed;
+
+    FormulaReader(Terms terms, Terms.Site site, Vertices vertices, Diagnostics diagnostics) {
+        this.terms = terms;
+        this.site = site;
+        this.vertices = vertices;
+        this.diagnostics = diagnostics;
+    }
+
+    @Nullable
+    Term read(Expression expression) {
+        Expression plain = rewrite(expression);
+        Type expected = expression instanceof Expression.InitializerList ? site.expected() : null;
+        Formula formula = failed
+                ? null
+                : Checker.checkExpression(plain, expected, this, diagnostics).orElse(null);
+        if (formula == null) {
+            return null;
+        }
+        vertices.remember(formula);
+        Constant constant = formula.constant();
+        if (constant != null) {
+            return Term.of(constant);
+        }
+        Vertex.Calculation calculation = new Vertex.Calculation(
+                site.whole() ? site.name() : vertices.freshName(site.name()),
+                formula,
+                Lowering.lower(formula),
+                sources(formula.parameters(), values),
+                sources(formula.inputs(), samplers),
+                expression.span());
+        return Term.of(new Source.Outlet(vertices.add(calculation), 0, formula.type(), calculation.varies()));
+    }
+
+    @Nullable
+    Type read(TypeSyntax type, @Nullable Expression value) {
+        TypeSyntax plain = type instanceof TypeSyntax.Named named
+                ? new TypeSyntax.Named(named.name(), rewriteSizes(named.dimensions()), named.span())
+                : type;
+        boolean open = false;
+        for (Dimension dimension : type.dimensions()) {
+            open |= dimension.size() == null;
+        }
+        Expression initializer = open && value != null ? rewrite(value) : null;
+        return failed
+                ? null
+                : Checker.checkType(plain, initializer, this, diagnostics).orElse(null);
+    }
+
+    @Override
+    public Optional<Meaning> find(String name) {
+        Source value = values.get(name);
+        if (value != null) {
+            return Optional.of(new Meaning(value.type(), value instanceof Source.Literal known ? known.value() : null));
+        }
+        return samplers.containsKey(name) ? Optional.of(new Meaning(Type.Sampler.SAMPLER_2D, null)) : Optional.empty();
+    }
+
+    private static List<Source> sources(List<Variable> variables, Map<String, Source> byName) {
+        List<Source> sources = new ArrayList<>();
+        for (Variable variable : variables) {
+            sources.add(Objects.requireNonNull(byName.get(variable.name())));
+        }
+        return sources;
+    }
+
+    private Expression rewrite(Expression expression) {
+        if (terms.isOwn(expression, site)) {
+            return free(expression);
+        } else if (expression instanceof Expression.Binary binary) {
+            return rewriteChain(binary);
+        } else if (expression instanceof Expression.Call call) {
+            return rewriteCall(call);
+        } else if (expression instanceof Expression.Unary unary) {
+            return new Expression.Unary(unary.operator(), rewrite(unary.operand()), unary.span());
+        } else if (expression instanceof Expression.Conditional choice) {
+            return new Expression.Conditional(
+                    rewrite(choice.condition()),
+                    rewrite(choice.whenTrue()),
+                    rewrite(choice.whenFalse()),
+                    choice.span());
+        } else if (expression instanceof Expression.Index index) {
+            return new Expression.Index(rewrite(index.target()), rewrite(index.index()), index.span());
+        } else if (expression instanceof Expression.Member member) {
+            return new Expression.Member(rewrite(member.target()), member.member(), member.span());
+        } else if (expression instanceof Expression.Length length) {
+            return new Expression.Length(rewrite(length.target()), length.span());
+        } else if (expression instanceof Expression.InitializerList list) {
+            List<Expression> elements = new ArrayList<>();
+            for (Expression element : list.elements()) {
+                elements.add(rewrite(element));
+            }
+            return new Expression.InitializerList(elements, list.span());
+        }
+        return expression;
+    }
+
+    private Expression rewriteChain(Expression.Binary last) {
+        Deque<Expression.Binary> links = new ArrayDeque<>();
+        Expression first = last;
+        while (first instanceof Expression.Binary link) {
+            links.push(link);
+            first = link.left();
+        }
+        Expression chain = rewrite(first);
+        for (Expression.Binary link : links) {
+            chain = new Expression.Binary(
+                    link.operator(), chain, rewrite(link.right()), link.operatorSpan(), link.span());
+        }
+        return chain;
+    }
+
+    private Expression rewriteCall(Expression.Call call) {
+        String name = call.callee().text();
+        boolean samples = name.startsWith("texture") || name.startsWith("texelFetch");
+        List<Expression> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            arguments.add(samples && arguments.isEmpty() ? sampler(argument) : rewrite(argument));
+        }
+        return new Expression.Call(call.callee(), rewriteSizes(call.dimensions()), arguments, call.span());
+    }
+
+    private List<Dimension> rewriteSizes(List<Dimension> dimensions) {
+        List<Dimension> plain = new ArrayList<>();
+        for (Dimension dimension : dimensions) {
+            plain.add(new Dimension(dimension.size() == null ? null : rewrite(dimension.size()), dimension.span()));
+        }
+        return plain;
+    }
+
+    /** The same text means the same within one expression, so it serves as the name, and reads well in messages. */
+    private Expression free(Expression part) {
+        String name = part.span().text();
+        if (!values.containsKey(name)) {
+            Term term = terms.own(part, site.inner());
+            if (term == null) {
+                failed = true;
+            } else {
+                values.put(name, term.source());
+            }
+        }
+        return new Expression.Name(name, part.span());
+    }
+
+    /** Any image can be sampled. The name ends in a space, which keeps it apart from the image's value. */
+    private Expression sampler(Expression image) {
+        String name = image.span().text() + " ";
+        if (!samplers.containsKey(name)) {
+            Term term = terms.of(image, site.argument(site.name(), "sampled"));
+            if (term == null || !new Connections(vertices, diagnostics).isPicture(term, image.span(), "an image")) {
+                failed = true;
+            } else {
+                samplers.put(name, term.source());
+            }
+        }
+        return new Expression.Name(name, image.span());
+    }
+}

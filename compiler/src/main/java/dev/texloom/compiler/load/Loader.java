@@ -1,0 +1,107 @@
+package dev.texloom.compiler.load;
+
+import dev.texloom.compiler.check.Checker;
+import dev.texloom.compiler.graph.CheckedNode;
+import dev.texloom.compiler.graph.Definition;
+import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.library.Library;
+import dev.texloom.compiler.typed.TypedNode;
+import dev.texloom.grammar.diagnostic.Diagnostic;
+import dev.texloom.grammar.diagnostic.Diagnostics;
+import dev.texloom.grammar.diagnostic.Limit;
+import dev.texloom.grammar.parse.Syntax;
+import dev.texloom.grammar.source.SourceFile;
+import dev.texloom.grammar.tree.Documentation;
+import dev.texloom.grammar.tree.Expression;
+import dev.texloom.grammar.tree.GraphSyntax;
+import dev.texloom.grammar.tree.NodeSyntax;
+import dev.texloom.optimizer.ir.Constant;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads graphs and nodes. It checks each node file once and keeps the result, so it serves one batch of files and does
+ * not see later edits. Thread-safe; call it on a stack of {@link Limit#STACK_BYTES}.
+ */
+public final class Loader {
+    /**
+     * What came of a file.
+     *
+     * @param definition present exactly when no diagnostic is an error
+     * @param filesRead every path on which the result depends, be it a file, a folder or missing
+     */
+    public record Result(Optional<Definition> definition, List<Diagnostic> diagnostics, List<Path> filesRead) {}
+
+    private final Library library;
+    private final Map<String, SharedNode> nodes = new ConcurrentHashMap<>();
+
+    public Loader(Library library) {
+        this.library = library;
+    }
+
+    public Result load(Path file) {
+        return load(new Location.OnDisk(file));
+    }
+
+    /** Loads a file of the library, or a text whose name is the path that it would be saved under. */
+    public Result load(SourceFile file) {
+        return load(new Location.InMemory(file));
+    }
+
+    /** The value of a parameter that is given as text from outside the graph. */
+    public Optional<Constant> constant(NodeInterface.Parameter parameter, SourceFile text, Diagnostics diagnostics) {
+        Optional<Expression> value = Syntax.parseExpression(text, diagnostics);
+        if (value.isEmpty()) {
+            return Optional.empty();
+        }
+        GraphSyntax empty = new GraphSyntax(text, Documentation.NONE, List.of(), List.of(), List.of());
+        return new GraphChecker(empty, new Loading(this), diagnostics).constantFor(parameter, value.get());
+    }
+
+    private Result load(Location location) {
+        return new Loading(this).run(location);
+    }
+
+    Library library() {
+        return library;
+    }
+
+    /** Checks a node file, or waits for the thread that is doing so. */
+    Result node(Location location) {
+        SharedNode fresh = new SharedNode();
+        SharedNode known = nodes.putIfAbsent(location.name(), fresh);
+        return (known == null ? fresh : known).get(location, library);
+    }
+
+    static Optional<CheckedNode> checkNode(NodeSyntax syntax, Diagnostics diagnostics) {
+        Optional<TypedNode> typed = Checker.checkNode(syntax, diagnostics);
+        return typed.isPresent()
+                ? Optional.of(new CheckedNode(syntax, typed.get(), OpenArrays.declaredIn(syntax)))
+                : Optional.empty();
+    }
+
+    /** Nodes call nothing, so a thread that holds one of these locks never waits for another. */
+    private static final class SharedNode {
+        private @Nullable Result result;
+
+        synchronized Result get(Location location, Library library) {
+            if (result == null) {
+                result = check(location, new Sources(library));
+            }
+            return result;
+        }
+
+        private static Result check(Location location, Sources sources) {
+            Diagnostics diagnostics = new Diagnostics();
+            Optional<SourceFile> file = sources.read(location, diagnostics);
+            Optional<NodeSyntax> syntax =
+                    file.isPresent() ? Syntax.parseNode(file.get(), sources, diagnostics) : Optional.empty();
+            Optional<CheckedNode> node = syntax.isPresent() ? checkNode(syntax.get(), diagnostics) : Optional.empty();
+            return new Result(Optional.ofNullable(node.orElse(null)), diagnostics.all(), sources.touched());
+        }
+    }
+}
