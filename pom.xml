@@ -84,6 +84,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- Tests run on the class path, and may look into packages that no other module needs. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Linking each concatenation at run time costs more than a short compile spends on strings. -->
               <arg>-XDstringConcat=inline</arg>

@@ -1,16 +1,29 @@
 package dev.texloom.cli;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.texloom.api.GraphBuilder;
+import dev.texloom.api.Lint;
+import dev.texloom.api.Texloom;
+import dev.texloom.api.Value;
+import dev.texloom.runtime.Renderer;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the shape that docs/architecture.md describes. */
 class ArchitectureTest {
@@ -18,6 +31,10 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("dev.texloom");
+
+    /** A public package has values, which every stage may use, and these, which call the stages. */
+    private static final Set<Class<?>> ENTRY_POINTS =
+            Set.of(Texloom.class, Lint.class, GraphBuilder.class, Value.class, Renderer.class);
 
     @Test
     void modulesDependOneWay() {
@@ -46,11 +63,11 @@ class ArchitectureTest {
                 .whereLayer("compiler")
                 .mayOnlyAccessLayers("grammar", "optimizer")
                 .whereLayer("runtime")
-                .mayOnlyBeAccessedByLayers("cli", "preview")
+                .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("library")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("engines")
-                .mayOnlyBeAccessedByLayers("preview")
+                .mayNotBeAccessedByAnyLayer()
                 .whereLayer("preview")
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("cli")
@@ -58,14 +75,47 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /** The two public packages hold the values that every stage uses, and the entry points that call the stages. */
     @Test
-    void packagesFormNoCycleButThroughThePublicEntryPoints() {
-        slices().matching("dev.texloom.(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(resideInAnyPackage("dev.texloom.api", "dev.texloom.runtime"), alwaysTrue())
-                .check(CLASSES);
+    void packagesFormNoCycle() {
+        SliceAssignment packages = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                boolean entry = ENTRY_POINTS.stream().anyMatch(type::isEquivalentTo);
+                return SliceIdentifier.of(type.getPackageName() + (entry ? " (entry points)" : ""));
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages";
+            }
+        };
+        slices().assignedFrom(packages).should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** Each list has all the packages of a module. */
+    @ParameterizedTest
+    @CsvSource({
+        "grammar, source diagnostic tree lex preprocess antlr parse",
+        "optimizer, type builtin ir analysis eval simplify pass schedule",
+        "compiler, json file library typed check name lower graph load link emit driver lint"
+    })
+    void noStageDependsOnALaterOne(String module, String order) {
+        List<String> stages = Stream.of(order.split(" "))
+                .map(stage -> "dev.texloom." + module + "." + stage)
+                .toList();
+
+        assertThat(CLASSES.getPackage("dev.texloom." + module).getSubpackages())
+                .extracting(JavaPackage::getName)
+                .containsExactlyInAnyOrderElementsOf(stages);
+        for (int i = 1; i < stages.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(stages.subList(0, i).toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(stages.get(i))
+                    .check(CLASSES);
+        }
     }
 
     @Test

@@ -27,6 +27,9 @@ class ExamplesTest {
     /** Neither a power of two nor a whole number of workgroups. */
     private static final View VIEW = View.of(100, 70).withTime(1);
 
+    /** A smaller drawing is up to 4 levels from its own swatch, and 14 or more from the next one. */
+    private static final double GALLERY_LEVELS = 6;
+
     static List<Path> examples() {
         return Checkout.examples();
     }
@@ -84,12 +87,19 @@ class ExamplesTest {
     }
 
     @Test
-    void theGalleryHasRoomForEachExample() throws IOException {
+    void theGalleryShowsEachExampleAsItIs() throws IOException {
         if (Checkout.UPDATING) {
             Gallery.write(EASEL, examples());
         }
         BufferedImage gallery = ImageIO.read(Gallery.FILE.toFile());
+
         assertThat(examples()).hasSizeGreaterThanOrEqualTo(12);
         assertThat(gallery.getHeight()).isEqualTo(Gallery.rows(examples().size()) * Gallery.SWATCH);
+        for (int i = 0; i < examples().size(); i++) {
+            double apart = Gallery.levelsApart(gallery, i, EASEL, examples().get(i));
+            assertThat(apart)
+                    .as("%s; %s", examples().get(i), Checkout.HOW_TO_UPDATE)
+                    .isLessThan(GALLERY_LEVELS);
+        }
     }
 }

@@ -6,6 +6,7 @@ import dev.texloom.api.Output;
 import dev.texloom.api.Texloom;
 import dev.texloom.runtime.View;
 import java.awt.Graphics2D;
+import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -27,6 +29,8 @@ final class Gallery {
     static final int SWATCH = 400;
 
     private static final int MARGIN = 3;
+    private static final int CHECKED_SIDE = 256;
+    private static final int CELLS = 16;
     private static final Set<String> LIT_OUTPUTS = Set.of("albedo", "normal", "roughness", "metallic", "emission");
 
     private Gallery() {}
@@ -48,6 +52,28 @@ final class Gallery {
         }
         canvas.dispose();
         writeJpeg(sheet);
+    }
+
+    /** How far a swatch is from a smaller, fresh drawing: the mean over a coarse grid of cells, in levels of 255. */
+    static double levelsApart(BufferedImage sheet, int index, Easel easel, Path example) {
+        int side = SWATCH - 2 * MARGIN;
+        BufferedImage kept = coarse(
+                sheet.getSubimage(index % COLUMNS * SWATCH + MARGIN, index / COLUMNS * SWATCH + MARGIN, side, side));
+        BufferedImage fresh = coarse(swatch(easel, example, CHECKED_SIDE));
+        int[] one = kept.getRaster().getPixels(0, 0, CELLS, CELLS, (int[]) null);
+        int[] other = fresh.getRaster().getPixels(0, 0, CELLS, CELLS, (int[]) null);
+        return IntStream.range(0, one.length)
+                .map(i -> Math.abs(one[i] - other[i]))
+                .average()
+                .orElseThrow();
+    }
+
+    private static BufferedImage coarse(BufferedImage image) {
+        BufferedImage cells = new BufferedImage(CELLS, CELLS, BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = cells.createGraphics();
+        canvas.drawImage(image.getScaledInstance(CELLS, CELLS, Image.SCALE_AREA_AVERAGING), 0, 0, null);
+        canvas.dispose();
+        return cells;
     }
 
     private static BufferedImage swatch(Easel easel, Path example, int side) {

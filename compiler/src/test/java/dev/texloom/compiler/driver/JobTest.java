@@ -3,6 +3,7 @@ package dev.texloom.compiler.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texloom.api.Outcome;
+import dev.texloom.api.Status;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;

@@ -18,10 +18,20 @@ final class Page {
     private static final String IMPORT_MAP = "<script type=\"importmap\">";
 
     /** No folder has a dot in its name, so none is {@code ..}. */
-    private static final Pattern PATH = Pattern.compile("/page/((?:[a-z]+/)?[A-Za-z][A-Za-z.-]*\\.(js|css|svg|vert))");
+    private static final Pattern PATH =
+            Pattern.compile("/page/((?:[a-z]+/)?[A-Za-z][A-Za-z.-]*\\.(js|css|svg|glsl|vert))");
 
-    private static final Map<String, String> TYPES =
-            Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "vert", "text/plain");
+    private static final Map<String, String> TYPES = Map.of(
+            "js",
+            "text/javascript",
+            "css",
+            "text/css",
+            "svg",
+            "image/svg+xml",
+            "glsl",
+            "text/plain",
+            "vert",
+            "text/plain");
 
     private final byte[] index;
 
