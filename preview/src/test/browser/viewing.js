@@ -43,6 +43,20 @@ test("the material is lit, and each shape and tool changes the picture", async (
   }
 });
 
+test("the small picture of an output keeps a line of one pixel", async () => {
+  const alpha = await page.evaluate(async (module) => {
+    const picture = new ImageData(512, 512);
+    picture.data.fill(255).fill(0, 0, 512 * 4);
+    const strip = document.querySelector("#outputs");
+    const shown = [...(strip?.children ?? [])];
+    new (await import(module)).OutputStrip(() => {}).show([{ name: "line", picture }], 0);
+    const corner = strip?.querySelector("canvas")?.getContext("2d")?.getImageData(0, 0, 1, 1).data[3];
+    strip?.replaceChildren(...shown);
+    return corner;
+  }, "/page/view/output-strip.js");
+  assert.equal(alpha, 191);
+});
+
 test("an output is shown flat with its origin at the bottom left, and repeated", async () => {
   await press("Flat");
   await shows("#picture", [64, 191, 51, 255], 0.25, 0.75);

@@ -1,8 +1,6 @@
-import { DataTexture } from "three";
 import { draggable } from "../widget/dom.js";
 
-/** `CubeUVReflectionMapping` of the WebJar's three.js, which the newer type declarations lack. */
-const PREFILTERED = 306;
+const ROOM = await (await fetch(new URL("room.glsl", import.meta.url))).text();
 
 const ARROW_STEP = 0.12;
 
@@ -10,13 +8,15 @@ const ARROW_STEP = 0.12;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 /**
- * Even light from all round, so that metal has something to mirror. Being even, it is already what three.js would
- * filter it to, and that filter gives black under software WebGL.
+ * Surrounds a standard material with the room, so that metal has something to mirror.
+ * @param {{fragmentShader: string}} shader
  */
-export function room() {
-  const [width, height] = [336, 64];
-  const texture = new DataTexture(new Uint8Array(width * height * 4).fill(255), width, height);
-  return Object.assign(texture, { mapping: PREFILTERED, needsUpdate: true });
+export function standInRoom(shader) {
+  shader.fragmentShader = shader.fragmentShader.replace("void main()", `${ROOM}\n$&`).replace(
+    "#include <lights_fragment_maps>",
+    `iblIrradiance += PI * room(geometryNormal, 1.0);
+    radiance += room(reflect(-geometryViewDir, geometryNormal), material.roughness);`,
+  );
 }
 
 /**

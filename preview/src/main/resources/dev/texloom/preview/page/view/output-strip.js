@@ -2,15 +2,25 @@ import { element, find, paint } from "../widget/dom.js";
 
 /** @import { Output } from "../draw/studio.js" */
 
-const SIDE = 96;
+/** It divides every size that the maps are drawn at. */
+const SIDE = 128;
 
-/** @param {ImageData} picture */
+/**
+ * Each pixel is the mean of those that it covers, or thin lines would vanish.
+ * @param {ImageData} picture
+ */
 function shrunk({ width, data }) {
-  const small = new ImageData(SIDE, SIDE);
-  const [from, to] = [data, small.data].map(({ buffer }) => new Uint32Array(buffer));
-  const source = (/** @type {number} */ at) => Math.floor(((at + 0.5) * width) / SIDE);
-  to.forEach((_, i) => (to[i] = from[source(Math.floor(i / SIDE)) * width + source(i % SIDE)]));
-  return small;
+  const step = width / SIDE;
+  const sums = new Float32Array(SIDE * SIDE * 4);
+  for (let y = 0, from = 0; y < width; y++) {
+    for (let x = 0; x < width; x++) {
+      const to = (Math.floor(y / step) * SIDE + Math.floor(x / step)) * 4;
+      for (let channel = 0; channel < 4; channel++) {
+        sums[to + channel] += data[from++] / step ** 2;
+      }
+    }
+  }
+  return new ImageData(Uint8ClampedArray.from(sums), SIDE);
 }
 
 /** A small picture of each output, by which the user chooses one. */

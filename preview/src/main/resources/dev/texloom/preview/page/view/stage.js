@@ -2,7 +2,7 @@ import { DirectionalLight, Group, Mesh, PerspectiveCamera, Scene, WebGLRenderer 
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { Task } from "../model/task.js";
 import { find } from "../widget/dom.js";
-import { connectLightDial, room } from "./lighting.js";
+import { connectLightDial } from "./lighting.js";
 import { Shape } from "./shapes.js";
 import { Surface } from "./surface.js";
 
@@ -41,8 +41,6 @@ export class Stage {
     this.#camera.add(light, light.target, fill, fill.target);
     this.#camera.position.set(0, 1.4, 4.3);
     this.#scene.add(this.#camera, this.#body);
-    this.#scene.environment = room();
-    this.#scene.environmentIntensity = 0.28;
     connectLightDial(find("light", HTMLElement), (x, y, z) => {
       light.position.set(x, y, z);
       this.#task.request();

@@ -8,6 +8,7 @@ import {
   RepeatWrapping,
   SRGBColorSpace,
 } from "three";
+import { standInRoom } from "./lighting.js";
 
 /** @import { Maps } from "./slots.js" */
 /** @typedef {"map" | "normalMap" | "roughnessMap" | "metalnessMap" | "aoMap" | "emissiveMap" | "bumpMap"} Property */
@@ -20,6 +21,7 @@ export class Surface {
   /** @param {number} anisotropy */
   constructor(anisotropy) {
     this.#anisotropy = anisotropy;
+    this.material.onBeforeCompile = standInRoom;
   }
 
   /**

@@ -13,7 +13,7 @@ import { Stage } from "./stage.js";
 /** @import { Drawing, Studio } from "../draw/studio.js" */
 /** @import { Session } from "../model/session.js" */
 
-/** While values keep changing, the maps are drawn small enough to take about this long. */
+/** After a change, and while changes keep coming, the maps are drawn small enough to take about this long. */
 const DRAFT_MILLISECONDS = 50;
 const SMALLEST_DRAFT = 128;
 const REST_MILLISECONDS = 250;
@@ -56,8 +56,7 @@ export class Viewer {
     this.#clock = new Clock(session);
     this.#size.selectedIndex = -1;
     this.#size.addEventListener("change", () => this.task.request());
-    session.on(["graph"], () => this.task.request());
-    session.on(["values", "time"], () => this.#keepUp());
+    session.on(["graph", "values", "time"], () => this.#keepUp());
     session.on(["selection"], () => this.#followSelection());
     find("showing", HTMLElement).addEventListener("click", () => session.select(null, null));
     addEventListener("keydown", (event) => event.key === "Escape" && session.instance && session.select(null, null));
