@@ -136,6 +136,36 @@ class ScheduleTest {
                 .isLessThan(4);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"uv", "uv * 1.37 - 0.21"})
+    void aFragmentShaderSharesFetchedTexelsWhereverItsCoordinateLies(String place) throws IOException {
+        node("bend", "value = texture(source, %s).r;".formatted(place));
+        String graph = "let base = waves(); output o = bend(source: square(source: square(source: base)) + base);";
+
+        square(1, "texelFetch(source, ivec2(floor(gl_FragCoord.xy)) + ivec2(x, y), 0)");
+        assertThat(compile(graph, Options.defaults()).samplesPerPixel()).isBetween(1.0 + 9 + 25, 3.0 + 9 + 25);
+
+        // Left of the picture and below it, truncation is a pixel further on.
+        square(1, "texelFetch(source, ivec2(gl_FragCoord.xy) + ivec2(x, y), 0)");
+        assertThat(compile(graph, Options.defaults()).samplesPerPixel()).isBetween(1.0 + 16 + 49, 3.0 + 16 + 49);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "texture(source, uv + 0.3 / resolution)",
+                "texture(source, uv + 0.3 / resolution) + texture(source, uv - 1.2 / resolution) + texture(source, uv)",
+                "texture(source, uv + vec2(0.11, 0.013))"
+            })
+    void whatRoundsItsCoordinateStillDoesSoBetweenPixels(String samples) throws IOException {
+        node("nudge", "value = (%s).r;".formatted(samples));
+        square(1, "texture(source, (floor(uv * resolution) + vec2(x, y) + 0.5) / resolution)");
+        String graph = "output a = nudge(source: square(source: waves())); output b = square(source: exp(waves()));";
+
+        assertThat(compile(graph, Samples.COMPUTE).text()).contains("shared float");
+        assertThat(compile(graph, Options.defaults()).text()).contains("floor(");
+    }
+
     @Test
     void aWorkgroupShrinksUntilItsTilesFit() throws IOException {
         node(

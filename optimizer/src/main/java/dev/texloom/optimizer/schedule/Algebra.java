@@ -24,14 +24,12 @@ final class Algebra {
 
     private final Local coordinate;
     private final Ranges ranges;
-    private final boolean onGrid;
+
     private final Map<Lane, Sum> known = new HashMap<>();
 
-    /** {@code onGrid} says that the coordinate is a pixel's centre, so that rounding it to a pixel can be seen through. */
-    Algebra(Local coordinate, Ranges ranges, boolean onGrid) {
+    Algebra(Local coordinate, Ranges ranges) {
         this.coordinate = coordinate;
         this.ranges = ranges;
-        this.onGrid = onGrid;
     }
 
     /** One lane of a value, less the same lane of the coordinate. */
@@ -112,15 +110,15 @@ final class Algebra {
                 new Term(null, false, -term.widthPower(), -term.heightPower()), 1 / divisor.coefficient(term));
     }
 
-    /** Rounding leaves a whole number alone, and takes a half from a pixel's centre. */
+    /** Rounding leaves a whole number alone. The coordinate in pixels goes to its pixel's centre, less a half. */
     private @Nullable Sum rounded(Operation operation, int lane, Sum operand) {
         if (ranges.of(operation.operand(0), lane).whole()) {
             return operand;
         }
-        for (int axis = 0; onGrid && axis < 2; axis++) {
-            Term centre = Term.of(new Lane(coordinate, axis)).times(Term.size(axis, 1));
-            if (isWhole(operand.plus(Sum.of(centre, -1)))) {
-                Sum floor = operand.plus(Sum.of(Term.ONE, -0.5));
+        for (int axis = 0; axis < 2; axis++) {
+            Term inPixels = Term.of(new Lane(coordinate, axis)).times(Term.size(axis, 1));
+            if (isWhole(operand.plus(Sum.of(inPixels, -1)))) {
+                Sum floor = operand.plus(Sum.of(Term.toCentre(axis), 1)).plus(Sum.of(Term.ONE, -0.5));
                 // Truncation goes up instead in a halo left of the picture or below it.
                 return operation.op() == Op.FLOOR
                         ? floor

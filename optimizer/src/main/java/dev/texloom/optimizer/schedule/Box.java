@@ -36,11 +36,11 @@ record Box(int left, int bottom, int right, int top) {
                 Math.max(top, other.top));
     }
 
-    List<Offset> offsets() {
+    List<Offset> offsets(boolean snapped) {
         List<Offset> offsets = new ArrayList<>();
         for (int y = bottom; y <= top; y++) {
             for (int x = left; x <= right; x++) {
-                offsets.add(Offset.pixels(x, y));
+                offsets.add(Offset.pixels(x, y).snapped(snapped));
             }
         }
         return offsets;

@@ -90,6 +90,12 @@ record Cursor(Builder builder, int width, Value column, Value row) {
             }
             rest.add(sum);
         }
+        if (offsets.get(0).snapped()) {
+            Value corner = builder.op(Op.FLOOR, builder.op(Op.MULTIPLY, coordinate, Global.RESOLUTION));
+            Value centre =
+                    builder.op(Op.ADD, corner, builder.op(Op.ADD, builder.concat(pixels), Constant.ofFloat(0.5f)));
+            return builder.op(Op.ADD, builder.op(Op.DIVIDE, centre, Global.RESOLUTION), builder.concat(rest));
+        }
         return builder.op(
                 Op.ADD,
                 builder.op(Op.ADD, coordinate, builder.concat(rest)),

@@ -253,7 +253,7 @@ final class Fusion {
                     Lane atom = Objects.requireNonNull(stride.term().atom());
                     Value number = to.swizzle(copyOf(atom.source()), atom.index());
                     Value steps = to.convert(
-                            stride.term().negative() ? to.op(Op.LESS, number, Constant.ofFloat(0)) : number,
+                            stride.term().negative() ? to.op(Op.LESS, number, to.op(Op.TRUNC, number)) : number,
                             Scalar.INT);
                     index = to.op(
                             Op.ADD,

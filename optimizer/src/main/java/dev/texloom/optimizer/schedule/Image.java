@@ -1,7 +1,6 @@
 package dev.texloom.optimizer.schedule;
 
 import dev.texloom.optimizer.analysis.Counter;
-import dev.texloom.optimizer.analysis.Interval;
 import dev.texloom.optimizer.analysis.Ranges;
 import dev.texloom.optimizer.analysis.Work;
 import dev.texloom.optimizer.ir.Block;
@@ -10,35 +9,26 @@ import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
 import dev.texloom.optimizer.ir.Loop;
-import dev.texloom.optimizer.schedule.Sum.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An instance's code as the scheduler sees it: its taps, and what it costs apart from them. */
 final class Image {
-    /** How coordinates may be read. */
-    enum Reading {
-        /** Only the coordinate itself is recognised, since anything more would change the last bits. */
-        EXACT,
-        ALGEBRAIC,
-        /** The coordinate is also known to be a pixel's centre. */
-        ON_GRID
-    }
 
     private final Function code;
     private final Work.Table work;
-    private final Reading reading;
+    private final boolean approximate;
     private final List<Tap> taps = new ArrayList<>();
     private @Nullable Algebra algebra;
     private int otherSamples;
     private Work own = Work.NONE;
 
-    Image(Function code, Reading reading, Work.Table work) {
+    /** Unless {@code approximate}, only the coordinate itself is a tap, since anything more would change the last bits. */
+    Image(Function code, boolean approximate, Work.Table work) {
         this.code = code;
         this.work = work;
-        this.reading = reading;
+        this.approximate = approximate;
         if (work.of(code).samples() == 0) {
             own = work.of(code);
         } else {
@@ -90,44 +80,12 @@ final class Image {
             return null;
         } else if (call.operand(0).equals(code.parameters().get(0))) {
             return new Tap(call, Offset.ZERO, List.of(), Box.ORIGIN, rounds, conditional);
-        } else if (reading == Reading.EXACT) {
+        } else if (!approximate) {
             return null;
         }
         if (algebra == null) {
-            algebra = new Algebra(code.parameters().get(0), Ranges.in(code), reading == Reading.ON_GRID);
+            algebra = new Algebra(code.parameters().get(0), Ranges.in(code));
         }
-        Sum[] fixed = {Sum.ZERO, Sum.ZERO};
-        List<Tap.Stride> strides = new ArrayList<>();
-        Box reach = Box.ORIGIN;
-        for (int axis = 0; axis < 2; axis++) {
-            for (Map.Entry<Term, Double> entry :
-                    algebra.offset(call.operand(0), axis).terms().entrySet()) {
-                Term term = entry.getKey();
-                double factor = Sum.snap(entry.getValue());
-                if (term.isUniform() && Math.abs(factor) < 0x1p40) {
-                    fixed[axis] = fixed[axis].plus(Sum.of(term, factor));
-                    continue;
-                }
-                Box span =
-                        term.withoutAtom().equals(Term.size(axis, -1)) ? span(axis, factor, algebra.range(term)) : null;
-                if (span == null) {
-                    return null;
-                }
-                strides.add(new Tap.Stride(axis, term, (int) factor));
-                reach = reach.plus(span);
-            }
-        }
-        return new Tap(call, new Offset(fixed[0], fixed[1]), strides, reach, rounds, conditional);
-    }
-
-    /** The pixels that a multiple of a varying number covers, if they are whole and not too many. */
-    private static @Nullable Box span(int axis, double factor, Interval range) {
-        double farthest = Offset.FARTHEST / Math.abs(factor);
-        if (factor != Math.rint(factor) || farthest < 1 || !range.whole() || !range.isWithin(-farthest, farthest)) {
-            return null;
-        }
-        int low = (int) Math.min(factor * Math.ceil(range.low()), factor * Math.floor(range.high()));
-        int high = (int) Math.max(factor * Math.ceil(range.low()), factor * Math.floor(range.high()));
-        return axis == 0 ? new Box(low, 0, high, 0) : new Box(0, low, 0, high);
+        return Tap.of(call, algebra, rounds, conditional);
     }
 }

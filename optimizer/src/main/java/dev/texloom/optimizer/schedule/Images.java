@@ -23,13 +23,13 @@ final class Images {
     private static final int MOST_INSTRUCTIONS = 2000;
 
     private final Rebuild rebuild;
-    private final Image.Reading reading;
+    private final boolean approximate;
     private final Map<Function, Image> images = new HashMap<>();
     private final Map<Function, Boolean> stencils = new HashMap<>();
 
-    Images(Rebuild rebuild, Image.Reading reading) {
+    Images(Rebuild rebuild, boolean approximate) {
         this.rebuild = rebuild;
-        this.reading = reading;
+        this.approximate = approximate;
     }
 
     Image of(Function function) {
@@ -41,7 +41,7 @@ final class Images {
         if (of(function).code() == function) {
             return false;
         }
-        images.put(function, new Image(function, reading, rebuild.work()));
+        images.put(function, new Image(function, approximate, rebuild.work()));
         return true;
     }
 
@@ -82,11 +82,11 @@ final class Images {
 
     /** A driver inlines every call, so unrolling must not multiply the calls that will remain. */
     private Image view(Function function) {
-        Image rolled = new Image(function, reading, rebuild.work());
-        if (reading == Image.Reading.EXACT || rolled.own().chaotic() || !function.samplesInLoop()) {
+        Image rolled = new Image(function, approximate, rebuild.work());
+        if (!approximate || rolled.own().chaotic() || !function.samplesInLoop()) {
             return rolled;
         }
-        Image unrolled = new Image(new Unrolling(function).function(), reading, rebuild.work());
+        Image unrolled = new Image(new Unrolling(function).function(), approximate, rebuild.work());
         boolean certain = unrolled.taps().stream().filter(Tap::conditional).count()
                 <= rolled.taps().size() + rolled.otherSamples();
         return unrolled.otherSamples() <= rolled.otherSamples()

@@ -63,6 +63,11 @@ final class Member {
         return scope != null && image.taps().isEmpty();
     }
 
+    /** Whether it always runs whole pixels away from the root's coordinate, or from the centre of that one's pixel. */
+    boolean isAligned() {
+        return shift.isWholePixels() && stage.offsets().stream().allMatch(Offset::isWholePixels);
+    }
+
     /** The innermost member whose run includes this one's and can have a prelude. */
     Member enclosing() {
         return lazy || scope == null ? this : scope;

@@ -8,9 +8,13 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A displacement that is the same for every pixel. */
-record Offset(Sum x, Sum y) {
-    static final Offset ZERO = new Offset(Sum.ZERO, Sum.ZERO);
+/**
+ * A displacement that is the same for every pixel.
+ *
+ * @param snapped whether it starts from the centre of the coordinate's pixel, and not from the coordinate itself
+ */
+record Offset(Sum x, Sum y, boolean snapped) {
+    static final Offset ZERO = new Offset(Sum.ZERO, Sum.ZERO, false);
 
     /** Row by row from the bottom, as they would lie in a picture of ordinary size. */
     static final Comparator<Offset> ROWS = Comparator.<Offset>comparingDouble(offset -> probe(offset.y))
@@ -20,7 +24,11 @@ record Offset(Sum x, Sum y) {
     static final int FARTHEST = 4096;
 
     static Offset pixels(int x, int y) {
-        return new Offset(Sum.of(Term.size(0, -1), x), Sum.of(Term.size(1, -1), y));
+        return new Offset(Sum.of(Term.size(0, -1), x), Sum.of(Term.size(1, -1), y), false);
+    }
+
+    Offset snapped(boolean fromCentre) {
+        return new Offset(x, y, fromCentre);
     }
 
     Sum along(int axis) {
@@ -28,7 +36,7 @@ record Offset(Sum x, Sum y) {
     }
 
     boolean isZero() {
-        return x.isZero() && y.isZero();
+        return !snapped && x.isZero() && y.isZero();
     }
 
     boolean isWholePixels() {
@@ -59,7 +67,7 @@ record Offset(Sum x, Sum y) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Offset that && x.equals(that.x) && y.equals(that.y);
+        return other instanceof Offset that && x.equals(that.x) && y.equals(that.y) && snapped == that.snapped;
     }
 
     @Override
@@ -72,11 +80,13 @@ record Offset(Sum x, Sum y) {
         private final NavigableSet<Double> seen = new TreeSet<>();
 
         Offset add(Offset a, Offset b) {
-            return a.isZero() ? b : b.isZero() ? a : settle(new Offset(a.x.plus(b.x), a.y.plus(b.y)));
+            return a.isZero()
+                    ? b
+                    : b.isZero() ? a : settle(new Offset(a.x.plus(b.x), a.y.plus(b.y), a.snapped || b.snapped));
         }
 
         Offset settle(Offset offset) {
-            return offset.isZero() ? ZERO : new Offset(settle(offset.x), settle(offset.y));
+            return offset.isZero() ? ZERO : new Offset(settle(offset.x), settle(offset.y), offset.snapped);
         }
 
         private Sum settle(Sum sum) {

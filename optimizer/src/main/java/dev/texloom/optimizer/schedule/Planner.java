@@ -80,7 +80,9 @@ final class Planner {
             for (Function function : images.readersFirst(root)) {
                 List<Read> reads = planner.pending.remove(function);
                 if (reads != null) {
-                    planner.place(function, reads);
+                    for (List<Read> group : Read.byOrigin(reads)) {
+                        planner.place(function, group);
+                    }
                 }
             }
         } while (planner.stale);
@@ -99,10 +101,25 @@ final class Planner {
                 ? 0
                 : member.stage.runs;
         for (Tap tap : member.image.taps()) {
-            Read read = new Read(member, tap, adder.add(member.shift, adder.settle(tap.offset())));
-            pending.computeIfAbsent(tap.call().callee(), callee -> new ArrayList<>(2))
-                    .add(read);
+            read(member, tap);
         }
+    }
+
+    /** A tap that rounds its coordinate has a known place only where its member lies within the pixel as the root does. */
+    private void read(Member member, Tap tap) {
+        Offset offset = adder.settle(tap.offset());
+        if (offset.snapped()) {
+            if (!member.isAligned()) {
+                cost += member.stage.runs * tap.rounds() * work.of(tap.call()).cost();
+                stale |= images.keepLoops(member.function);
+                return;
+            }
+            boolean atCentre = workgroup != null || member.stage.isSnapped();
+            offset = offset.snapped(!atCentre);
+        }
+        Read read = new Read(member, tap, adder.add(member.shift, offset));
+        pending.computeIfAbsent(tap.call().callee(), callee -> new ArrayList<>(2))
+                .add(read);
     }
 
     private void place(Function function, List<Read> reads) {
@@ -303,7 +320,9 @@ final class Planner {
         }
         if (box != null && reads.stream().anyMatch(read -> !read.tap().isFixed())) {
             // A varying index needs a full rectangle.
-            return box.area() <= most && offsets.stream().allMatch(Offset::isWholePixels) ? box.offsets() : List.of();
+            return box.area() <= most && offsets.stream().allMatch(Offset::isWholePixels)
+                    ? box.offsets(reads.get(0).isSnapped())
+                    : List.of();
         }
         return offsets.stream().sorted(Offset.ROWS).toList();
     }

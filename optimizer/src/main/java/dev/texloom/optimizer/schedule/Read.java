@@ -12,6 +12,10 @@ record Read(Member reader, Tap tap, Offset offset) {
         return reader.stage;
     }
 
+    boolean isSnapped() {
+        return offset.snapped() || stage().isSnapped();
+    }
+
     boolean isConditional() {
         return tap.conditional() || reader.enclosing().lazy;
     }
@@ -24,6 +28,16 @@ record Read(Member reader, Tap tap, Offset offset) {
                 : Box.at(offset())
                         .plus(tap().reach())
                         .plus(stage().store instanceof Stage.Shared shared ? shared.halo() : Box.ORIGIN);
+    }
+
+    /** Those that are snapped apart from the others, since the two never fall on one place. */
+    static List<List<Read>> byOrigin(List<Read> reads) {
+        List<Read> plain = new ArrayList<>(reads.size());
+        List<Read> snapped = new ArrayList<>();
+        for (Read read : reads) {
+            (read.isSnapped() ? snapped : plain).add(read);
+        }
+        return plain.isEmpty() || snapped.isEmpty() ? List.of(reads) : List.of(plain, snapped);
     }
 
     /** The reads in groups that one run of the instance serves: those of one stage at one fixed offset. */

@@ -18,7 +18,7 @@ import java.util.Set;
 /** How often each instance runs for one pixel, by its name, in a program that is not scheduled yet. */
 public final class Runs {
     private final Rebuild rebuild = new Rebuild(true);
-    private final Images images = new Images(rebuild, Image.Reading.ALGEBRAIC);
+    private final Images images = new Images(rebuild, true);
     private final Offset.Adder adder = new Offset.Adder();
     private final Map<Function, Double> calls = new HashMap<>();
     private final Map<String, Double> runs = new HashMap<>();

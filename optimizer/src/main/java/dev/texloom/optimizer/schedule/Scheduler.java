@@ -47,7 +47,7 @@ public final class Scheduler {
 
     private Scheduler(Program program, boolean approximate) {
         rebuild = new Rebuild(approximate);
-        images = new Images(rebuild, approximate ? Image.Reading.ALGEBRAIC : Image.Reading.EXACT);
+        images = new Images(rebuild, approximate);
         for (Function function : program.functions()) {
             ranks.put(function, (double) ranks.size());
             budget += 4L * function.size();
@@ -82,8 +82,7 @@ public final class Scheduler {
         Plan best = null;
         for (Workgroup shape : SHAPES) {
             if (shape.invocations() <= maxInvocations) {
-                Plan plan = Planner.plan(
-                        entry, new Images(rebuild, Image.Reading.ON_GRID), rebuild.work(), adder, shape, sharedBytes);
+                Plan plan = Planner.plan(entry, new Images(rebuild, true), rebuild.work(), adder, shape, sharedBytes);
                 if (plan.hasTiles() && (best == null || plan.cost() < best.cost())) {
                     best = plan;
                 }

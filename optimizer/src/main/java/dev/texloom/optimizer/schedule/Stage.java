@@ -65,4 +65,9 @@ final class Stage {
     List<Offset> offsets() {
         return store instanceof Table table ? table.offsets() : List.of(Offset.ZERO);
     }
+
+    /** Whether its places start from the centre of the root's pixel. Either all do, or none. */
+    boolean isSnapped() {
+        return offsets().get(0).snapped();
+    }
 }

@@ -2,6 +2,7 @@ package dev.texloom.optimizer.schedule;
 
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.Lane;
+import dev.texloom.optimizer.type.Basic;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -21,14 +22,21 @@ record Sum(Map<Term, Double> terms) {
     /**
      * A value that the algebra cannot see into, or 1, times powers of the picture's width and height.
      *
-     * @param negative stands for 1 where the value is below zero, and for 0 elsewhere
+     * @param negative stands for 1 where the value is below zero and not whole, and for 0 elsewhere
      */
     record Term(@Nullable Lane atom, boolean negative, int widthPower, int heightPower) {
         static final Term ONE = new Term(null, false, 0, 0);
 
+        /** Stands for the way from the coordinate to its pixel's centre, in pixels. It never reaches the IR. */
+        private static final Global TO_CENTRE = Global.surface("<to centre>", Basic.VEC2);
+
         /** One pixel along an axis, or for a power of 1, the pixels along it. */
         static Term size(int axis, int power) {
             return new Term(null, false, axis == 0 ? power : 0, axis == 1 ? power : 0);
+        }
+
+        static Term toCentre(int axis) {
+            return of(new Lane(TO_CENTRE, axis));
         }
 
         static Term of(Lane atom) {

@@ -1,7 +1,12 @@
 package dev.texloom.optimizer.schedule;
 
+import dev.texloom.optimizer.analysis.Interval;
 import dev.texloom.optimizer.ir.Call;
+import dev.texloom.optimizer.schedule.Sum.Term;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sample whose place is known relative to the coordinate: an offset, plus whole pixels that may vary within a box, as
@@ -13,7 +18,51 @@ import java.util.List;
  */
 record Tap(Call call, Offset offset, List<Stride> strides, Box reach, double rounds, boolean conditional) {
     /** A whole number of pixels along an axis: a factor times the atom of a term. */
-    record Stride(int axis, Sum.Term term, int factor) {}
+    record Stride(int axis, Term term, int factor) {}
+
+    /** Null if the sample's coordinate has no such form. */
+    static @Nullable Tap of(Call call, Algebra algebra, double rounds, boolean conditional) {
+        Sum[] fixed = {Sum.ZERO, Sum.ZERO};
+        List<Stride> strides = new ArrayList<>();
+        Box reach = Box.ORIGIN;
+        int snappedAxes = 0;
+        for (int axis = 0; axis < 2; axis++) {
+            Term pixel = Term.size(axis, -1);
+            for (Map.Entry<Term, Double> entry :
+                    algebra.offset(call.operand(0), axis).terms().entrySet()) {
+                Term term = entry.getKey();
+                double factor = Sum.snap(entry.getValue());
+                if (factor == 1 && term.equals(Term.toCentre(axis).times(pixel))) {
+                    snappedAxes++;
+                } else if (term.isUniform() && Math.abs(factor) < 0x1p40) {
+                    fixed[axis] = fixed[axis].plus(Sum.of(term, factor));
+                } else {
+                    Box span = term.withoutAtom().equals(pixel) ? span(axis, factor, algebra.range(term)) : null;
+                    if (span == null) {
+                        return null;
+                    }
+                    strides.add(new Stride(axis, term, (int) factor));
+                    reach = reach.plus(span);
+                }
+            }
+        }
+        Offset offset = new Offset(fixed[0], fixed[1], snappedAxes == 2);
+        // A rounded coordinate that is no centre may be a pixel's edge, where its last bit can decide the picture.
+        return snappedAxes == 0 || (offset.snapped() && offset.isWholePixels())
+                ? new Tap(call, offset, strides, reach, rounds, conditional)
+                : null;
+    }
+
+    /** The pixels that a multiple of a varying number covers, if they are whole and not too many. */
+    private static @Nullable Box span(int axis, double factor, Interval range) {
+        double farthest = Offset.FARTHEST / Math.abs(factor);
+        if (factor != Math.rint(factor) || farthest < 1 || !range.whole() || !range.isWithin(-farthest, farthest)) {
+            return null;
+        }
+        int low = (int) Math.min(factor * Math.ceil(range.low()), factor * Math.floor(range.high()));
+        int high = (int) Math.max(factor * Math.ceil(range.low()), factor * Math.floor(range.high()));
+        return axis == 0 ? new Box(low, 0, high, 0) : new Box(0, low, 0, high);
+    }
 
     boolean isFixed() {
         return strides.isEmpty();
