@@ -56,6 +56,27 @@ class RendererTest {
         return Texloom.load(folder.resolve("ramp.glsl"), text).orElseThrow();
     }
 
+    /** Left as they are, llvmpipe would compile these loops for hours. */
+    @ParameterizedTest
+    @ValueSource(strings = {"glsl", "compute"})
+    void drawsDozensOfLoopsInARow(String target) throws IOException {
+        Files.writeString(folder.resolve("stir.glsl"), """
+                uniform float gain; in vec2 uv; out float value;
+                void main() { for (int i = 0; i < 40; i++) value = fract(value + gain * uv.x) * 0.5; }
+                """);
+        String sum = IntStream.rangeClosed(1, 30)
+                .mapToObj(i -> "stir(gain: " + i + ".0 / 32.0)")
+                .collect(Collectors.joining(" + "));
+
+        Picture picture = renderer.draw(
+                        graph("use \"stir.glsl\"; output o = " + sum + ";"), OPTIONS.withTarget(target), PIXEL)
+                .orElseThrow()
+                .get("o");
+
+        // Each value settles at half its gain, the pixel's centre being 0.5.
+        assertThat(picture.get(0, 0, 0)).isCloseTo(30 * 31 / 2f / 64, within(1e-4f));
+    }
+
     private static List<String> codes(Outcome<?> outcome) {
         return outcome.diagnostics().stream().map(Diagnostic::code).toList();
     }

@@ -1,6 +1,7 @@
 package dev.texloom.runtime.gl;
 
 import dev.texloom.api.Shader;
+import dev.texloom.compiler.driver.CompiledShader;
 import dev.texloom.runtime.device.Device;
 import dev.texloom.runtime.device.DrawException;
 import dev.texloom.runtime.device.Drawing;
@@ -66,7 +67,10 @@ public final class GlDevice implements Device {
         require(
                 shader.inputs().size() <= capabilities.maxSamplers(),
                 "takes at most " + capabilities.maxSamplers() + " inputs");
-        return load(shader.text(), shader.outputs().size(), !shader.inputs().isEmpty());
+        boolean chained = capabilities.capsLoops()
+                && LoopChain.isLong(CompiledShader.of(shader).optimized());
+        String glsl = chained ? LoopChain.enclose(shader.text()) : shader.text();
+        return load(glsl, shader.outputs().size(), !shader.inputs().isEmpty());
     }
 
     /**
