@@ -59,6 +59,15 @@ class ReferenceTest {
     }
 
     @Test
+    void theReadmesGraphDrawsItsPicture() throws IOException {
+        String graph = Checkout.read(Checkout.ROOT.resolve("README.md")).split("```(tgraph)?", -1)[1];
+
+        var drawn = EASEL.draw(Texloom.load(Path.of("readme.tgraph"), graph).orElseThrow(), View.of(256, 256));
+
+        Snapshots.assertMatches(Checkout.IMAGES.resolve("readme.png"), Snapshots.row(List.of(drawn.get("lit"))));
+    }
+
+    @Test
     void thePicturesStaySmall() {
         long bytes = Checkout.files(Checkout.IMAGES).stream()
                 .mapToLong(file -> file.toFile().length())

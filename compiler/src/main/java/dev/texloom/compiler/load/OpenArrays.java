@@ -40,13 +40,7 @@ final class OpenArrays {
                     declaration instanceof Declaration.Variables variables ? resize(variables, lengths) : declaration);
         }
         return new NodeSyntax(
-                node.file(),
-                node.documentation(),
-                node.version(),
-                declarations,
-                node.includes(),
-                node.suppressions(),
-                node.strayDocumentation());
+                node.file(), node.documentation(), declarations, node.suppressions(), node.strayDocumentation());
     }
 
     private static Declaration resize(Declaration.Variables variables, Map<String, Integer> lengths) {

@@ -8,6 +8,7 @@ import dev.texloom.grammar.lex.Abandon;
 import dev.texloom.grammar.lex.Comments;
 import dev.texloom.grammar.lex.Errors;
 import dev.texloom.grammar.lex.Lexer;
+import dev.texloom.grammar.lex.Token;
 import dev.texloom.grammar.preprocess.Preprocessor;
 import dev.texloom.grammar.source.IncludeResolver;
 import dev.texloom.grammar.source.SourceFile;
@@ -19,6 +20,7 @@ import dev.texloom.grammar.tree.GraphSyntax;
 import dev.texloom.grammar.tree.NodeSyntax;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parsers. Each returns a tree exactly when it reported no error. All are thread-safe. Text that comes near the
@@ -29,67 +31,65 @@ public final class Syntax {
 
     /** Preprocesses and parses a node. */
     public static Optional<NodeSyntax> parseNode(SourceFile file, IncludeResolver includes, Diagnostics diagnostics) {
-        Errors errors = new Errors(diagnostics);
-        try {
-            Comments comments = new Comments(file);
-            Preprocessor.Result text = Preprocessor.run(file, includes, comments, errors);
-            if (errors.any()) {
-                return Optional.empty();
-            }
-            Terminals terminals = GlslTerminals.classify(text.tokens());
-            if (!(Recognizer.parse(terminals, Recognizer.Goal.NODE, errors) instanceof NodeContext tree)) {
-                return Optional.empty();
-            }
-            Documentation documentation = comments.ofFile(terminals.token(0));
-            List<Declaration> declarations = new DeclarationBuilder(terminals, comments, errors).node(tree);
-            NodeSyntax node = new NodeSyntax(
-                    file,
-                    documentation,
-                    text.version(),
-                    declarations,
-                    text.includes(),
-                    comments.suppressions(),
-                    comments.stray());
-            return errors.any() ? Optional.empty() : Optional.of(node);
-        } catch (Abandon abandon) {
-            diagnostics.report(abandon.diagnostic());
-            return Optional.empty();
-        }
+        return attempt(diagnostics, errors -> node(file, includes, errors));
     }
 
     public static Optional<GraphSyntax> parseGraph(SourceFile file, Diagnostics diagnostics) {
-        Errors errors = new Errors(diagnostics);
-        try {
-            Comments comments = new Comments(file);
-            Terminals terminals = GraphTerminals.classify(Lexer.graphTokens(file, comments));
-            if (!(Recognizer.parse(terminals, Recognizer.Goal.GRAPH, errors) instanceof GraphContext tree)) {
-                return Optional.empty();
-            }
-            Documentation documentation = comments.ofFile(terminals.token(0));
-            List<GraphStatement> statements = new GraphBuilder(terminals, comments, errors).graph(tree);
-            GraphSyntax graph =
-                    new GraphSyntax(file, documentation, statements, comments.suppressions(), comments.stray());
-            return errors.any() ? Optional.empty() : Optional.of(graph);
-        } catch (Abandon abandon) {
-            diagnostics.report(abandon.diagnostic());
-            return Optional.empty();
-        }
+        return attempt(diagnostics, errors -> graph(file, errors));
     }
 
     /** Parses a text that is one expression of the graph language, such as the value of {@code --set}. */
     public static Optional<Expression> parseExpression(SourceFile file, Diagnostics diagnostics) {
+        return attempt(diagnostics, errors -> expression(file, errors));
+    }
+
+    /** After an error it may give null, or a tree that means nothing. */
+    private interface Parse<T> {
+        @Nullable
+        T run(Errors errors);
+    }
+
+    private static <T> Optional<T> attempt(Diagnostics diagnostics, Parse<T> parse) {
         Errors errors = new Errors(diagnostics);
         try {
-            Terminals terminals = GraphTerminals.classify(Lexer.graphTokens(file, new Comments(file)));
-            if (!(Recognizer.parse(terminals, Recognizer.Goal.EXPRESSION, errors)
-                    instanceof LoneExpressionContext tree)) {
-                return Optional.empty();
-            }
-            Expression expression = new ExpressionBuilder(terminals, true, errors).initializer(tree.initializer());
-            return errors.any() ? Optional.empty() : Optional.of(expression);
+            T tree = parse.run(errors);
+            return errors.any() ? Optional.empty() : Optional.ofNullable(tree);
         } catch (Abandon abandon) {
             diagnostics.report(abandon.diagnostic());
             return Optional.empty();
         }
+    }
+
+    private static @Nullable NodeSyntax node(SourceFile file, IncludeResolver includes, Errors errors) {
+        Comments comments = new Comments(file);
+        List<Token> tokens = Preprocessor.run(file, includes, comments, errors);
+        if (errors.any()) {
+            return null;
+        }
+        Terminals terminals = GlslTerminals.classify(tokens);
+        if (!(Recognizer.parse(terminals, Recognizer.Goal.NODE, errors) instanceof NodeContext tree)) {
+            return null;
+        }
+        Documentation documentation = comments.ofFile(terminals.token(0));
+        List<Declaration> declarations = new DeclarationBuilder(terminals, comments, errors).node(tree);
+        return new NodeSyntax(file, documentation, declarations, comments.suppressions(), comments.stray());
+    }
+
+    private static @Nullable GraphSyntax graph(SourceFile file, Errors errors) {
+        Comments comments = new Comments(file);
+        Terminals terminals = GraphTerminals.classify(Lexer.graphTokens(file, comments));
+        if (!(Recognizer.parse(terminals, Recognizer.Goal.GRAPH, errors) instanceof GraphContext tree)) {
+            return null;
+        }
+        Documentation documentation = comments.ofFile(terminals.token(0));
+        List<GraphStatement> statements = new GraphBuilder(terminals, comments, errors).graph(tree);
+        return new GraphSyntax(file, documentation, statements, comments.suppressions(), comments.stray());
+    }
+
+    private static @Nullable Expression expression(SourceFile file, Errors errors) {
+        Terminals terminals = GraphTerminals.classify(Lexer.graphTokens(file, new Comments(file)));
+        return Recognizer.parse(terminals, Recognizer.Goal.EXPRESSION, errors) instanceof LoneExpressionContext tree
+                ? new ExpressionBuilder(terminals, true, errors).initializer(tree.initializer())
+                : null;
     }
 }

@@ -1,6 +1,7 @@
 package dev.texloom.grammar.preprocess;
 
 import dev.texloom.grammar.diagnostic.Limit;
+import dev.texloom.grammar.diagnostic.Phrases;
 import dev.texloom.grammar.diagnostic.SyntaxCode;
 import dev.texloom.grammar.lex.Abandon;
 import dev.texloom.grammar.lex.Comments;
@@ -104,7 +105,7 @@ final class Expander implements TokenSource {
         if (given == arity) {
             replace(macro, use, arguments);
         } else {
-            String takes = arity + (arity == 1 ? " argument" : " arguments");
+            String takes = Phrases.count(arity, "argument");
             errors.report(SyntaxCode.MACRO_ARGUMENTS
                     .at(use, "the macro " + name.quoted() + " takes " + takes + " but is given " + given)
                     .withRelated(macro.name().span(), "defined here"));

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,7 @@ final class Includes {
     private final Errors errors;
     private final Map<String, SourceFile> resolved = new HashMap<>();
     private final Map<String, String> identities = new HashMap<>();
-    private final Map<String, SourceFile> files = new LinkedHashMap<>();
+    private final Map<String, SourceFile> files = new HashMap<>();
     private final Set<String> once = new HashSet<>();
     private int count;
     private int characters;
@@ -37,11 +36,6 @@ final class Includes {
     Includes(IncludeResolver resolver, Errors errors) {
         this.resolver = resolver;
         this.errors = errors;
-    }
-
-    /** Each file that was included, once. */
-    List<SourceFile> files() {
-        return List.copyOf(files.values());
     }
 
     void includeOnlyOnce(SourceFile file) {

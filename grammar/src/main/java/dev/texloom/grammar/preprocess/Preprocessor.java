@@ -38,13 +38,6 @@ public final class Preprocessor {
             "line");
     private static final List<String> EXTENSION_BEHAVIORS = List.of("require", "enable", "warn", "disable");
 
-    /**
-     * A node's tokens, of which the last is the end.
-     *
-     * @param version what {@code #version} said, or 0
-     */
-    public record Result(List<Token> tokens, int version, List<SourceFile> includes) {}
-
     private record OpenFile(Lexer lexer, Conditionals conditionals) {}
 
     /** A directive's name, with the {@code #} in its span, and the tokens after it. */
@@ -69,7 +62,7 @@ public final class Preprocessor {
     private final Includes includes;
     private final Comments comments;
     private final Errors errors;
-    private int version;
+    private boolean hasVersion;
 
     private Preprocessor(IncludeResolver resolver, Comments comments, Errors errors) {
         this.includes = new Includes(resolver, errors);
@@ -78,15 +71,15 @@ public final class Preprocessor {
     }
 
     /**
-     * Preprocesses a node. The tokens mean nothing if an error was reported.
+     * The tokens of a node, of which the last is the end. They mean nothing if an error was reported.
      *
      * @throws Abandon at an error that leaves the rest of the text without meaning
      */
-    public static Result run(SourceFile file, IncludeResolver resolver, Comments comments, Errors errors) {
+    public static List<Token> run(SourceFile file, IncludeResolver resolver, Comments comments, Errors errors) {
         return new Preprocessor(resolver, comments, errors).read(file);
     }
 
-    private Result read(SourceFile file) {
+    private List<Token> read(SourceFile file) {
         enter(file);
         Expander expander = new Expander(new Lines(), macros, errors);
         List<Token> tokens = new ArrayList<>();
@@ -98,7 +91,7 @@ public final class Preprocessor {
             }
             tokens.add(token);
         } while (!token.isEnd());
-        return new Result(tokens, version, includes.files());
+        return tokens;
     }
 
     private void enter(SourceFile file) {
@@ -249,9 +242,9 @@ public final class Preprocessor {
         boolean knownProfile = profile.equals("core") || profile.equals("es") || profile.equals("compatibility");
         if (number < 100 || number > 999 || operands.size() > 2 || !knownProfile) {
             errors.report(invalid(directive, "expected a version such as `330`, `430 core` or `300 es`"));
-        } else if (version == 0) {
-            version = (int) number;
-            macros.setVersion(version, version == 100 || profile.equals("es"));
+        } else if (!hasVersion) {
+            hasVersion = true;
+            macros.setVersion((int) number, number == 100 || profile.equals("es"));
         }
     }
 

@@ -48,15 +48,10 @@ public final class SourceFile {
         return decode(name, bytes, null);
     }
 
-    /** Reads a file, which messages will call by its path as given. */
+    /** Reads a file, which messages will call by its path as given. Never reads much past {@link #MAX_BYTES}. */
     public static SourceFile read(Path path) throws IOException {
-        return read(path, path.toString());
-    }
-
-    /** Reads a file, which messages will call {@code name}. Never reads much past {@link #MAX_BYTES}. */
-    public static SourceFile read(Path path, String name) throws IOException {
         try (InputStream stream = Files.newInputStream(path)) {
-            return decode(name, stream.readNBytes(MAX_BYTES + 1), path);
+            return decode(path.toString(), stream.readNBytes(MAX_BYTES + 1), path);
         }
     }
 

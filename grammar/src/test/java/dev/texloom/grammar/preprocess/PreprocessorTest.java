@@ -24,7 +24,7 @@ class PreprocessorTest {
     private final Map<String, String> files = new HashMap<>();
     private final Diagnostics diagnostics = new Diagnostics();
 
-    private Preprocessor.Result run(String text) {
+    private List<Token> run(String text) {
         files.put("main", text);
         SourceFile main = SourceFile.of("main", text);
         IncludeResolver resolver = (from, path, library) -> {
@@ -35,12 +35,12 @@ class PreprocessorTest {
             return Preprocessor.run(main, resolver, new Comments(main), new Errors(diagnostics));
         } catch (Abandon abandon) {
             diagnostics.report(abandon.diagnostic());
-            return new Preprocessor.Result(List.of(), 0, List.of());
+            return List.of();
         }
     }
 
     private String expand(String text) {
-        List<Token> tokens = run(text).tokens();
+        List<Token> tokens = run(text);
         assertThat(diagnostics.all()).isEmpty();
         return tokens.stream().map(Token::text).collect(Collectors.joining(" ")).strip();
     }
@@ -114,7 +114,6 @@ class PreprocessorTest {
         String text =
                 "#include <noise/my-2d.glsl>\n#include <noise/my-2d.glsl>\n#define T \"twice\"\n#include T\n#include T\n";
         assertThat(expand(text)).isEqualTo("noise again again");
-        assertThat(run(text).includes()).extracting(SourceFile::name).containsExactly("lib/noise/my-2d.glsl", "twice");
     }
 
     @Test
