@@ -8,6 +8,7 @@ import dev.texloom.optimizer.pass.Inline;
 import dev.texloom.optimizer.pass.Rotate;
 import dev.texloom.optimizer.pass.Trim;
 import dev.texloom.optimizer.pass.Unroll;
+import dev.texloom.optimizer.schedule.Edges;
 import dev.texloom.optimizer.schedule.Scheduler;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,13 +23,18 @@ public final class Pipeline {
 
     /** The first passes, after which each instance still has a function of its own. */
     static List<Pass> beforeScheduling(boolean approximate) {
-        return List.of(
+        List<Pass> passes = new ArrayList<>(List.of(
                 // Constant arguments fold, equal instances merge, and every sample comes to stand in its own instance.
                 new Pass("specialise", program -> Inline.withinInstances(program, approximate)),
                 // A blur of a grey image is grey, which its readers can then fold.
                 new Pass("channels", program -> Channels.run(program, approximate)),
                 // Unread outputs and channels go before the scheduler sizes its tables and tiles.
-                new Pass("trim", program -> Trim.run(program, approximate)));
+                new Pass("trim", program -> Trim.run(program, approximate))));
+        if (approximate) {
+            // A stencil that wraps round the picture is a stencil still.
+            passes.add(new Pass("edges", Edges::run));
+        }
+        return passes;
     }
 
     /** The passes for some settings. The program can be emitted after any of them. */
@@ -37,7 +43,7 @@ public final class Pipeline {
             return List.of();
         }
         boolean approximate = settings.level() >= 2;
-        List<Pass> passes = new ArrayList<>(beforeScheduling(approximate));
+        List<Pass> passes = beforeScheduling(approximate);
         passes.add(new Pass(
                 "schedule",
                 program -> Scheduler.run(program, approximate, settings.maxInvocations(), settings.sharedBytes())));

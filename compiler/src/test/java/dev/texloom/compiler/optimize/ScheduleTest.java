@@ -166,6 +166,35 @@ class ScheduleTest {
         assertThat(compile(graph, Options.defaults()).text()).contains("floor(");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"fract(uv + vec2(x, y) / resolution)", "mod(uv + vec2(x, y) / resolution, 1.0)"})
+    void stencilsThatWrapRoundThePictureShareAsOthersDo(String place) throws IOException {
+        square(1, "texture(source, " + place + ")");
+        String graph = "output o = square(source: exp(square(source: waves())));";
+
+        assertThat(compile(graph, Options.defaults()).samplesPerPixel()).isEqualTo(1 + 9 + 25);
+        assertThat(compile(graph, Samples.COMPUTE).samplesPerPixel()).isLessThan(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"inner * uv.x", "inner + waves()", "texture(inner, uv * 0.7).r", "uv.y > 0.5 ? inner : 0.0"})
+    void aWrapStaysOverWhatDoesNotRepeat(String between) throws IOException {
+        square(1, "texture(source, fract(uv + vec2(x, y) / resolution))");
+        String graph = "let inner = square(source: waves()); output o = square(source: " + between + ");";
+
+        assertThat(compile(graph, Samples.COMPUTE).text()).contains("_wrapped_tile");
+    }
+
+    @Test
+    void aStencilThatClampsAtTheEdgesGetsATile() throws IOException {
+        square(1, "texture(source, clamp(uv + vec2(x, y) / resolution, 0.0, 1.0))");
+
+        assertThat(compile("output o = square(source: waves());", Samples.COMPUTE)
+                        .samplesPerPixel())
+                .isLessThan(3);
+    }
+
     @Test
     void aWorkgroupShrinksUntilItsTilesFit() throws IOException {
         node(

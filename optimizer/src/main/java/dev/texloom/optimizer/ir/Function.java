@@ -117,7 +117,7 @@ public final class Function {
 
     /** Whether it is a graph's expression over other images, which is part of their readers and no run of its own. */
     public boolean onlyCombines() {
-        return header.resultNames().equals(List.of("")) && calls.stream().anyMatch(Call::isSample);
+        return header.resultNames().contains("") && calls.stream().anyMatch(Call::isSample);
     }
 
     /** Whether a loop of its own holds a sample. */

@@ -19,7 +19,7 @@ public final class Rebuild {
 
     /** Starts the copy of one function. */
     @FunctionalInterface
-    interface Copier {
+    public interface Copier {
         Copy copy(Function function);
     }
 
@@ -41,7 +41,7 @@ public final class Rebuild {
     }
 
     /** Copies every function of a program, callees first. Only the roots keep their signatures. */
-    Program run(Program program, Copier copier) {
+    public Program run(Program program, Copier copier) {
         return run(program, copier, false);
     }
 
