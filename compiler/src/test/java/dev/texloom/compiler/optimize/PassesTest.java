@@ -99,6 +99,22 @@ class PassesTest {
         assertThat(text).doesNotContain("struct", "tan(").containsOnlyOnce("[40]");
     }
 
+    @Test
+    void seesThroughALoopOnlyTheFieldsThatEveryExitLeavesAlone() {
+        String declarations = "struct Walk { float at; float gain; };";
+        String body = """
+                Walk walk = Walk(uv.x, 3.0);
+                while (walk.at < 9.0) { walk.at += 1.0 + uv.y * uv.y; if (walk.at > 5.0) { %s break; } }
+                color.r = walk.at * exp2(walk.gain);
+                """;
+
+        assertThat(compile(Level.O1, declarations, body.formatted("")))
+                .contains("* 8.0")
+                .doesNotContain("gain");
+        assertThat(compile(Level.O1, declarations, body.formatted("walk.gain = 4.0;")))
+                .contains("exp2(");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"wall.O0.frag", "wall.O2.frag", "rocks.O1.frag", "mud.O2.comp"})
     void emitsTheRecordedText(String name) throws IOException {

@@ -249,7 +249,7 @@ public class Builder {
     }
 
     /** Closes the body with the values for the next round, and returns the results. A loop needs at least one exit. */
-    public final List<Value> endLoop(List<Value> next) {
+    public List<Value> endLoop(List<Value> next) {
         OpenLoop open = loops.pop();
         current.setYields(next);
         Loop loop = new Loop(open.initial(), open.carried(), endArm(), open.origin());

@@ -9,10 +9,12 @@ import dev.texloom.optimizer.ir.Block;
 import dev.texloom.optimizer.ir.Builder;
 import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Evaluator;
+import dev.texloom.optimizer.ir.Exit;
 import dev.texloom.optimizer.ir.Function;
 import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Lane;
 import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Loop;
 import dev.texloom.optimizer.ir.Value;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Type;
@@ -177,6 +179,23 @@ public final class Simplifier extends Builder {
         return results;
     }
 
+    @Override
+    public List<Value> endLoop(List<Value> next) {
+        List<Value> results = new ArrayList<>(super.endLoop(next));
+        if (!results.isEmpty() && results.get(0).definition() instanceof Loop loop) {
+            List<Exit> exits = loop.exits();
+            for (Local result : loop.results()) {
+                Value left = exits.get(0).values().get(result.index());
+                if (isVisible(left)
+                        && exits.stream()
+                                .allMatch(exit -> left.equals(exit.values().get(result.index())))) {
+                    results.set(result.index(), left);
+                }
+            }
+        }
+        return results;
+    }
+
     private List<Value> given(Value condition, Constant outcome, Supplier<List<Value>> arm) {
         decided.put(condition, outcome);
         List<Value> values = arm.get();
@@ -186,7 +205,11 @@ public final class Simplifier extends Builder {
 
     private @Nullable List<Value> visible(Key key) {
         List<Value> known = numbered.get(key);
-        return known != null && ((Local) known.get(0)).block().encloses(current()) ? known : null;
+        return known != null && isVisible(known.get(0)) ? known : null;
+    }
+
+    private boolean isVisible(Value value) {
+        return !(value instanceof Local local) || local.block().encloses(current());
     }
 
     /** The block outside every loop that the operands do not vary in. Only safe and cheap work leaves a branch for it. */
