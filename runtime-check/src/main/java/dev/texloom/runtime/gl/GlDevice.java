@@ -2,6 +2,8 @@ package dev.texloom.runtime.gl;
 
 import dev.texloom.api.Shader;
 import dev.texloom.compiler.driver.CompiledShader;
+import dev.texloom.optimizer.ir.Global;
+import dev.texloom.optimizer.ir.Program;
 import dev.texloom.runtime.device.Device;
 import dev.texloom.runtime.device.DrawException;
 import dev.texloom.runtime.device.Drawing;
@@ -64,13 +66,17 @@ public final class GlDevice implements Device {
 
     @Override
     public Drawing load(Shader shader) {
-        require(
-                shader.inputs().size() <= capabilities.maxSamplers(),
-                "takes at most " + capabilities.maxSamplers() + " inputs");
-        boolean chained = capabilities.capsLoops()
-                && LoopChain.isLong(CompiledShader.of(shader).optimized());
-        String glsl = chained ? LoopChain.enclose(shader.text()) : shader.text();
-        return load(glsl, shader.outputs().size(), !shader.inputs().isEmpty());
+        return load(CompiledShader.of(shader).optimized(), shader.text());
+    }
+
+    /** Loads the text that was emitted for a program. */
+    public Drawing load(Program program, String glsl) {
+        long inputs = program.uniforms().stream()
+                .filter(uniform -> uniform.kind() == Global.Kind.INPUT)
+                .count();
+        require(inputs <= capabilities.maxSamplers(), "takes at most " + capabilities.maxSamplers() + " inputs");
+        boolean chained = capabilities.capsLoops() && LoopChain.isLong(program);
+        return load(chained ? LoopChain.enclose(glsl) : glsl, program.outputs().size(), inputs > 0);
     }
 
     /**

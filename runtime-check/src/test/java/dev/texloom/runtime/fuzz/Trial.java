@@ -87,8 +87,9 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
             }
             expected = draw(new CpuDevice().load(linked));
             if (driver.isPresent()) {
-                onDriver("the source", subject.reference());
-                onDriver("-O0", GlslEmitter.fragment(linked));
+                step = "the source on the driver";
+                compare(draw(driver.orElseThrow().load(subject.reference(), expected.size())), TOLERANCE);
+                onDriver("-O0", linked, GlslEmitter.fragment(linked));
             }
             check("-O1", linked, Settings.fragment(1));
             check("-O2", linked, Settings.fragment(2));
@@ -128,15 +129,15 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
             step = "the emitter at " + name;
             String text = settings.maxInvocations() > 0 ? GlslEmitter.compute(program) : GlslEmitter.fragment(program);
             if (driver.isPresent()) {
-                onDriver(name, text);
+                onDriver(name, program, text);
             }
             return program;
         }
 
-        private void onDriver(String name, String shader) {
+        private void onDriver(String name, Program program, String shader) {
             step = name + " on the driver";
             if (drawn.add(shader)) {
-                compare(draw(driver.orElseThrow().load(shader, expected.size())), TOLERANCE);
+                compare(draw(driver.orElseThrow().load(program, shader)), TOLERANCE);
             }
         }
 
