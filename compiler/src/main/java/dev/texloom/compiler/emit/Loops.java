@@ -42,16 +42,19 @@ final class Loops {
     }
 
     private void whileOrFor(Loop loop, List<Instruction> statements, Exit first) {
-        Local counter = statements.get(0) == first ? counter(loop, first) : null;
+        boolean testsFirst = statements.get(0) == first;
+        Local counter = testsFirst ? counter(loop, first) : null;
         List<String> carried = carry(loop, counter);
         List<String> results = new ArrayList<>();
-        boolean testsFirst = statements.get(0) == first;
         for (Local result : loop.results()) {
             Value value = first.values().get(result.index());
             String variable = loop.carried().contains(value) ? expressions.variable(value) : null;
             if (value instanceof Local local && loop.body().encloses(local.block())) {
-                testsFirst &= variable != null && !results.contains(variable);
-                results.add(variable != null && !results.contains(variable) ? variable : assignments.declare(result));
+                if (variable == null || results.contains(variable)) {
+                    testsFirst = false;
+                    variable = assignments.declare(result);
+                }
+                results.add(variable);
             } else {
                 results.add(assignments.declare(result, value));
             }

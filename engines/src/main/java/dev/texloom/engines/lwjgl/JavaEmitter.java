@@ -33,7 +33,7 @@ public final class JavaEmitter {
         Program program = request.program();
         ClassName name = ClassName.get("", JavaTypes.capitalized(request.name()) + "Shader");
         JavaTypes types = new JavaTypes(name);
-        List<Global> parameters = uniforms(program, Global.Kind.PARAMETER);
+        List<Global> parameters = program.uniforms(Global.Kind.PARAMETER);
         if (parameters.size() > MOST_COMPONENTS) {
             String message = "a Java record holds at most " + MOST_COMPONENTS + " parameters, and this is one more";
             diagnostics.report(Diagnostic.error(
@@ -55,7 +55,7 @@ public final class JavaEmitter {
                 .addField(names(
                         "INPUTS",
                         "The samplers. One's place in the list is its texture unit.",
-                        uniforms(program, Global.Kind.INPUT).stream()
+                        program.uniforms(Global.Kind.INPUT).stream()
                                 .map(Global::name)
                                 .toList()))
                 .addField(names("OUTPUTS", "One's place in the list is its location.", program.outputs()))
@@ -66,12 +66,6 @@ public final class JavaEmitter {
                 .addTypes(types.declarations());
         JavaFile file = JavaFile.builder("", shader.build()).indent("    ").build();
         return new Target.Emitted(file.toString());
-    }
-
-    private static List<Global> uniforms(Program program, Global.Kind kind) {
-        return program.uniforms().stream()
-                .filter(global -> global.kind() == kind)
-                .toList();
     }
 
     private static CodeBlock text(String glsl) {

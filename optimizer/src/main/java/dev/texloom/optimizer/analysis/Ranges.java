@@ -23,8 +23,8 @@ import java.util.Map;
 
 /**
  * Finds the interval of each lane of a value, on demand, by looking a bounded way up its definitions. Parameters and
- * carried values can be anything unless something is {@linkplain #assume assumed} of them. So can samples, which would lead up the whole graph. Conditions on the way to a
- * value are not taken into account.
+ * carried values can be anything unless something is {@linkplain #assume assumed} of them. So can samples, which would
+ * lead up the whole graph. Conditions on the way to a value are not taken into account.
  */
 public final class Ranges {
     private static final int FARTHEST = 32;

@@ -16,6 +16,7 @@ import dev.texloom.optimizer.ir.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates of what one run of a function does, with all that it calls. Both arms of a branch count, and a loop without
@@ -34,10 +35,11 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
 
     /** How often an instruction is taken to run the blocks within it. */
     public static double rounds(Instruction instruction) {
-        if (!(instruction instanceof Loop loop)) {
-            return 1;
-        }
-        Counter counter = Counter.of(loop);
+        return instruction instanceof Loop loop ? rounds(Counter.of(loop)) : 1;
+    }
+
+    /** The same for a loop whose counter, or lack of one, is known already. */
+    public static double rounds(@Nullable Counter counter) {
         return counter == null ? GUESSED_ROUNDS : Math.max(1, (double) counter.rounds());
     }
 
@@ -135,7 +137,8 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
             } else if (instruction instanceof If branch) {
                 return of(branch.then()).plus(of(branch.otherwise()));
             } else if (instruction instanceof Loop loop) {
-                return of(loop.body()).repeated(rounds(loop), Counter.of(loop) != null);
+                Counter counter = Counter.of(loop);
+                return of(loop.body()).repeated(rounds(counter), counter != null);
             }
             return NONE;
         }

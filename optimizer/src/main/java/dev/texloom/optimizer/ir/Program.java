@@ -31,6 +31,11 @@ public record Program(
         return entry.header().resultNames();
     }
 
+    /** The parameters alone, or the inputs. */
+    public List<Global> uniforms(Global.Kind kind) {
+        return uniforms.stream().filter(uniform -> uniform.kind() == kind).toList();
+    }
+
     /** The functions that the shader itself runs, whose signatures are therefore fixed. */
     public List<Function> roots() {
         List<Function> roots = new ArrayList<>();

@@ -57,8 +57,9 @@ final class Image {
     private void survey(Block block, double rounds, boolean conditional) {
         for (Instruction instruction : block.instructions()) {
             if (instruction instanceof Loop loop) {
-                boolean mayEndEarly = Counter.of(loop) == null || loop.exits().size() > 1;
-                survey(loop.body(), rounds * Work.rounds(loop), conditional || mayEndEarly);
+                Counter counter = Counter.of(loop);
+                boolean mayEndEarly = counter == null || loop.exits().size() > 1;
+                survey(loop.body(), rounds * Work.rounds(counter), conditional || mayEndEarly);
             } else if (instruction instanceof If branch) {
                 survey(branch.then(), rounds, true);
                 survey(branch.otherwise(), rounds, true);

@@ -34,7 +34,6 @@ public final class LiveFile implements AutoCloseable {
     /** Counts what was published. It and all below are guarded by {@code this}. */
     private long revision;
 
-    private long readings;
     private List<Diagnostic> diagnostics = List.of();
     private List<Diagnostic> lints = List.of();
     private @Nullable Version good;
@@ -106,7 +105,7 @@ public final class LiveFile implements AutoCloseable {
                 found.addAll(drawn.diagnostics());
                 if (drawn.value().isPresent()) {
                     version = new Version(
-                            nextReading(), file, bytes, loaded.value().get(), drawn);
+                            nextNumber(), file, bytes, loaded.value().get(), drawn);
                 }
             }
             publish(version, found);
@@ -114,8 +113,8 @@ public final class LiveFile implements AutoCloseable {
         return paths;
     }
 
-    private synchronized long nextReading() {
-        return ++readings;
+    private synchronized long nextNumber() {
+        return good == null ? 1 : good.number() + 1;
     }
 
     /** The last lint warnings stay until the next are known, so that they do not blink at each save. */

@@ -71,9 +71,7 @@ public final class GlDevice implements Device {
 
     /** Loads the text that was emitted for a program. */
     public Drawing load(Program program, String glsl) {
-        long inputs = program.uniforms().stream()
-                .filter(uniform -> uniform.kind() == Global.Kind.INPUT)
-                .count();
+        int inputs = program.uniforms(Global.Kind.INPUT).size();
         require(inputs <= capabilities.maxSamplers(), "takes at most " + capabilities.maxSamplers() + " inputs");
         boolean chained = capabilities.capsLoops() && LoopChain.isLong(program);
         return load(chained ? LoopChain.enclose(glsl) : glsl, program.outputs().size(), inputs > 0);

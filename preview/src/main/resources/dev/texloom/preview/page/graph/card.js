@@ -1,4 +1,4 @@
-import { element, prose } from "../widget/dom.js";
+import { element, heading, prose } from "../widget/dom.js";
 import { explain } from "../widget/tooltip.js";
 import { count, counted } from "../widget/words.js";
 
@@ -15,14 +15,6 @@ function portElement(port, side) {
     explain(made, () => [heading(port.name, port.type), prose(port.documentation)]);
   }
   return made;
-}
-
-/**
- * @param {string} name
- * @param {string} remark
- */
-function heading(name, remark) {
-  return element("h3", {}, name, element("small", {}, remark));
 }
 
 /** @param {Card} card */

@@ -1,4 +1,4 @@
-import { element, find, prose } from "../widget/dom.js";
+import { element, find, heading, prose } from "../widget/dom.js";
 import { explain, hideTooltip } from "../widget/tooltip.js";
 import { fieldsFor } from "./fields.js";
 
@@ -26,7 +26,7 @@ function control(session, knob) {
   const reset = element("button", { type: "button", class: "reset", "aria-label": `Reset ${knob.name}` }, "reset");
   reset.addEventListener("click", () => change(knob.value));
   const name = element("span", { class: "name" }, knob.name);
-  explain(name, () => [element("h3", {}, knob.name, element("small", {}, knob.type)), prose(knob.documentation)]);
+  explain(name, () => [heading(knob.name, knob.type), prose(knob.documentation)]);
   const made = element(
     "div",
     { class: "control", "data-id": knob.id },
@@ -77,7 +77,7 @@ function showArguments(session) {
   } else {
     section.replaceChildren(
       element("h2", {}, "Instance"),
-      element("h3", {}, card.name, element("small", {}, card.detail)),
+      heading(card.name, card.detail),
       prose(card.documentation),
       ...controlsOf(session, card.name, "None of its arguments is a literal."),
     );

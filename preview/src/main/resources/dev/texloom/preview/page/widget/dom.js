@@ -28,6 +28,14 @@ export function find(id, kind) {
 }
 
 /**
+ * @param {string} name
+ * @param {string} remark
+ */
+export function heading(name, remark) {
+  return element("h3", {}, name, element("small", {}, remark));
+}
+
+/**
  * A documentation comment as a paragraph, with what stands in backquotes as code.
  * @param {string} text
  */
