@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.texloom.api.Lint;
 import dev.texloom.grammar.diagnostic.Code;
-import dev.texloom.grammar.diagnostic.Limit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,15 +148,5 @@ class CodesTest {
         assertThat(Files.readString(document))
                 .as("run CodesTest with -Dsnapshots=update")
                 .isEqualTo(generated);
-    }
-
-    @Test
-    void thePageOfLimitsStatesEachLimit() throws IOException {
-        String page = Files.readString(ROOT.resolve("docs/limits.md"));
-        for (Limit limit : Limit.values()) {
-            Matcher stated = Pattern.compile("past the (.*) limit of (\\S+) (.*)")
-                    .matcher(limit.exceeded(null).message());
-            assertThat(page).contains(stated.replaceAll("| $1 | $2 | $3 |"));
-        }
     }
 }

@@ -21,7 +21,7 @@ public interface Graph extends Node {
 
     /**
      * A plan whose first passes draw what no parameter, input or time reaches, and need drawing only once. Only its last
-     * pass depends on anything, unless a raster does.
+     * pass depends on anything, unless a raster does. Its buffers have 32 bits a channel.
      */
     Outcome<Plan> bakedPlan(Options options, int width, int height);
 }

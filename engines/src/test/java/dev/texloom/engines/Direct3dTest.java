@@ -157,7 +157,7 @@ class Direct3dTest {
         return Picture.wrap(picture.width(), picture.height(), values);
     }
 
-    /** The figures of docs/targets.md. */
+    /** The figures of docs/performance.md. */
     @AfterAll
     static void printTimes() throws IOException {
         for (String target : Scenario.SWEEPS ? TARGETS : List.<String>of()) {

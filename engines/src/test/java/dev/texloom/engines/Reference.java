@@ -32,7 +32,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What the {@code glsl} target draws, and the comparison with it. */
+/**
+ * What the {@code glsl} target draws, and the comparison with it.
+ *
+ * <p>The tests draw the examples, nodes that use what differs between languages, and {@code gl_FragCoord} at a width of
+ * 1,920. A plan is checked as its target is. A material is held against the engine's standard material, with the
+ * pictures of {@code glsl} for its maps.
+ */
 final class Reference {
     /** The size of most cases. */
     static final int WIDTH = 64;

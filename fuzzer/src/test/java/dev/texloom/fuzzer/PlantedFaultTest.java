@@ -27,7 +27,11 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives a pass a mistake of a kind that compilers really make, which leaves the IR valid, and sets the fuzzer on it. */
+/**
+ * Gives a pass a mistake of a kind that compilers really make, which leaves the IR valid, and sets the fuzzer on it.
+ *
+ * <p>The fuzzer must find each within 1,000 cases, and shrink the case to under 1,500 characters.
+ */
 class PlantedFaultTest {
     private static final int MOST_CASES = 1000;
 

@@ -7,6 +7,8 @@ import java.util.List;
 /**
  * One shader, and the textures that hold what no parameter, input or time can change.
  *
+ * <p>Eight bits go into a PNG file and more into an EXR, since Godot and browsers cut a 16-bit PNG to 8.
+ *
  * @param shader has the graph's parameters and inputs, and after them an input for each texture
  * @param live what the shader still computes, by instance, the costliest first
  * @param unbounded the parameters that keep a texture at 32 bits because they have no {@code @range}

@@ -5,7 +5,12 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 
-/** What to hold a graph's pictures against, and how strictly. Each {@code with} method returns a changed copy. */
+/**
+ * What to hold a graph's pictures against, and how strictly. Each {@code with} method returns a changed copy.
+ *
+ * <p>Both shaders are validated with shaderc and drawn into floats. If only one needs a loop round it to spare
+ * llvmpipe's compiler, both are timed with one.
+ */
 public final class Check {
     private final Optional<Graph> graph;
     private final Optional<Path> image;
@@ -51,7 +56,10 @@ public final class Check {
         return new Check(graph, image, tolerance, folder, baking, passes);
     }
 
-    /** Also writes {@code <graph>_<output>_compare.png}: the expected picture, the actual one and a heat map. */
+    /**
+     * Also writes {@code <graph>_<output>_compare.png}: the expected picture, the actual one and a heat map,
+     * for pictures up to 8192×8192.
+     */
     public Check withHeatMaps(Path folder) {
         return new Check(graph, image, tolerance, Optional.of(folder), baking, passes);
     }

@@ -91,6 +91,9 @@ public final class View {
     /**
      * Makes each pixel the mean of several samples within it. Only drawing and rendering take more than one.
      *
+     * <p>A {@code color} output is weighed by its alpha, and a {@code normal} keeps its length. {@code resolution} and
+     * rasters stay as they are.
+     *
      * @throws IllegalArgumentException unless they are from 1 to 1,024
      */
     public View withSamples(int samples) {

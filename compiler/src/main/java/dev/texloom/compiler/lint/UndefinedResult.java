@@ -24,6 +24,11 @@ import java.util.stream.IntStream;
  * Results that GLSL leaves undefined. Interval analysis would raise false alarms wherever two values are related. So
  * this rule looks for a witness: constants in the text, or a pixel and in-range parameters at which the program does go
  * wrong.
+ *
+ * <p>A witness counts if the fault reaches an output or decides a branch in the unoptimized program. Parameters change
+ * one at a time and then in pairs: to both ends of a range and to zero if it lies between, and to each option or truth
+ * value. Others keep their defaults. An input is a smooth picture that stays clear of 0 and 1, or has valid normals.
+ * The budget is counted in steps, so every machine finds the same.
  */
 final class UndefinedResult implements LintRule {
     private static final int STEPS = 2_000_000;

@@ -20,7 +20,11 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/** An include file for Shader Graph's Custom Function node, whose ports are floats, vectors, booleans and textures. */
+/**
+ * An include file for Shader Graph's Custom Function node, whose ports are floats, vectors, booleans and textures.
+ *
+ * <p>Inputs are read without mipmaps, so that the node also works in the vertex stage.
+ */
 public final class UnityEmitter {
     private final HostInterface host;
     private final Program program;

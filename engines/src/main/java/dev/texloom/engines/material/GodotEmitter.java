@@ -35,7 +35,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A spatial shader. Godot's {@code UV} and its textures begin at the top, so both are turned over. */
+/**
+ * A spatial shader. Godot's {@code UV} and its textures begin at the top, so both are turned over.
+ *
+ * <p>The colour picker needs Godot 4.5, so that is the oldest version supported. Before 4.1.1, Godot also cut every
+ * float to six digits.
+ */
 public final class GodotEmitter {
     private static final String DISPLACEMENT = "displacement_scale";
     private static final int SLIDER_STEPS = 1000;

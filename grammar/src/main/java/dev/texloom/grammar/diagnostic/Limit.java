@@ -5,7 +5,13 @@ import dev.texloom.grammar.source.Span;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The stated limits on input. Each lies far above real use, and input past one is refused by name. */
+/**
+ * The stated limits on input. Each lies far above real use, and input past one is refused by name.
+ *
+ * <p>A few count more than their names say. Nesting also counts macro calls within the arguments of others,
+ * {@code #if}s, and branches and loops without braces. Macro expansion also counts the tokens of definitions and
+ * arguments. A file counts toward the included text each time that it is read, unless it says {@code #pragma once}.
+ */
 public enum Limit {
     FILE_SIZE(SourceFile.MAX_BYTES, "file size", "bytes in a file"),
     NESTING(256, "nesting", "levels of brackets, blocks or conditionals"),

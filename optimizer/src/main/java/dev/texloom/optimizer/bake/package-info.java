@@ -6,5 +6,10 @@
  * minimum cut. A plan can draw the channels as they are. For one shader, a device draws them now, and
  * {@link dev.texloom.optimizer.bake.TextureSet} finds the bits that
  * each needs and packs them. The picture has one size, and is exact at the centres of its pixels.
+ *
+ * <p>The bits are chosen by running the live code at 32,768 pixels over 32 settings of the parameters. That is a sample
+ * and no proof, so it allows only a tenth of the promised share of pixels to differ.
+ *
+ * <p>A static raster that is read at places that a parameter moves becomes a texture with its own size.
  */
 package dev.texloom.optimizer.bake;

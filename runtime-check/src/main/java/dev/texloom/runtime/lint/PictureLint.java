@@ -24,7 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Draws each file for the rules that look at pictures. */
+/**
+ * Draws each file for the rules that look at pictures.
+ *
+ * <p>A file with an endless loop, or with too many samples to draw, is passed over.
+ */
 public final class PictureLint implements LintRule {
     /** The samples for a pixel of one shader from which a plan is faster. */
     private static final int WORTH_A_PLAN = 1_000;

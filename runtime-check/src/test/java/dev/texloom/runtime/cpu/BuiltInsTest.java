@@ -36,6 +36,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Holds every overload's kernel against the driver, wherever the folder would trust it. The driver runs each both as
  * written here and as the emitter spells it.
+ *
+ * <p>Each overload gets 64 sets of operands, read from a picture so that no compiler can fold them. Exact operations
+ * must match, with infinities, NaN and the integer extremes among the operands; only the sign of a zero and subnormal
+ * results are free. The others get operands from -4 to 4 and a relative tolerance from 1e-6 to 5e-4.
  */
 class BuiltInsTest {
     private static final float[] EXTREME_FLOATS = {
