@@ -11,6 +11,9 @@ final class Campaign {
     private static final Optional<Path> KEPT =
             Optional.ofNullable(System.getProperty("fuzz.keep")).map(Path::of);
 
+    /** A long campaign prints its counts after this many case numbers. */
+    private static final int PROGRESS_INTERVAL = 10_000;
+
     private final List<Shrinker.Finding> findings = new ArrayList<>();
     private int tried;
     private int passedOver;
@@ -24,6 +27,7 @@ final class Campaign {
             Case subject = Case.generate(number, Edits.NONE);
             Trial.Verdict verdict = trial.judge(subject);
             if (verdict instanceof Trial.Failed failure) {
+                System.out.println("case " + number + " fails in " + failure.step());
                 findings.add(new Shrinker(trial, subject, failure).shrink());
                 tried++;
             } else if (verdict instanceof Trial.Passed passed) {
@@ -36,6 +40,9 @@ final class Campaign {
                 tried++;
             } else {
                 passedOver++;
+            }
+            if ((number - first + 1) % PROGRESS_INTERVAL == 0) {
+                System.out.println("up to case " + number + ": " + this);
             }
         }
     }

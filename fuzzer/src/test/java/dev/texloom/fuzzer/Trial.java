@@ -63,6 +63,12 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
 
     private static final double MOST_FLAT_SIZE = 700;
 
+    /**
+     * On the CPU, this share of the cases is lowered for an engine. As many get forced schedules and plans, besides all
+     * that have tiles: the others rarely leave the scheduler a choice.
+     */
+    private static final double SHARE_OF_COSTLY_CHECKS = 0.2;
+
     private static final List<Target> TARGETS = new Engines()
             .targets().stream().filter(target -> !target.isCompute()).toList();
 
@@ -94,6 +100,8 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
 
     private final class Hearing {
         private final Case subject;
+        private final Seed seed;
+        private final Map<Integer, Program> preparedByLevel = new HashMap<>();
         private final Set<String> drawn = new HashSet<>();
         private String step = "the front end";
         private String note = "";
@@ -101,6 +109,7 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
 
         Hearing(Case subject) {
             this.subject = subject;
+            this.seed = new Seed(subject.number()).child("trial");
         }
 
         Verdict hold() {
@@ -118,47 +127,60 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
                 onDriver("-O0", linked, GlslEmitter.fragment(linked));
             }
             check("-O1", linked, Settings.fragment(1));
-            checkTarget(graph, check("-O2", linked, Settings.fragment(2)));
-            boolean tiled = !linked.outputs().contains("slope")
-                    && !check("compute", linked, compute()).tiles().isEmpty();
-            Schedule random = randomSchedule(linked);
-            note = " with the schedule `" + random.toString().replace("\n", "; ") + "`";
-            check(
-                    "a forced -O2",
-                    linked,
-                    Settings.fragment(2)
-                            .withSchedule(random)
-                            .withLoops(List.of(Settings.Loops.values()).get((int) (subject.number() % 3))));
-            if (tiled) {
-                check("a forced compute", linked, compute().withSchedule(random));
+            Program optimized = check("-O2", linked, Settings.fragment(2));
+            boolean tiled = !linked.outputs().contains("slope") && checkCompute(linked);
+            boolean buffered = (tiled || isChosenFor("schedules")) && checkSchedules(linked, tiled);
+            if (isChosenFor("target")) {
+                checkTarget(graph, seed.chance("unoptimized", 1 / 3.0) ? linked : optimized);
             }
-            checkPlan("a forced plan", linked, Settings.fragment(2).withSchedule(random));
-            note = "";
-            boolean buffered = checkPlan(
-                    "the plan that shares most", linked, Settings.fragment(2).withSchedule(Schedule.EMPTY));
             return new Passed(tiled, buffered, expected.stream().anyMatch(Trial::varies));
         }
 
-        /** The cases take turns at the targets and the profiles, and every third goes to them unoptimized. */
-        private void checkTarget(LinkedGraph graph, Program optimized) {
-            Program program = subject.number() % 3 == 0 ? graph.program() : optimized;
-            Profile profile = List.of(Profile.values()).get(turn(Profile.values().length));
+        private boolean isChosenFor(String check) {
+            return driver.isPresent() || seed.chance(check, SHARE_OF_COSTLY_CHECKS);
+        }
+
+        /** Returns whether the compute shader has tiles. Without them only its text is new, which needs a driver. */
+        private boolean checkCompute(Program linked) {
+            step = "the pass `schedule` of compute";
+            boolean tiled = !Pipeline.schedule(prepared(linked, compute()), compute())
+                    .tiles()
+                    .isEmpty();
+            if (tiled || driver.isPresent()) {
+                check("compute", linked, compute());
+            }
+            return tiled;
+        }
+
+        /** Forces schedules on shaders and plans, and returns whether a plan had buffers. */
+        private boolean checkSchedules(Program linked, boolean tiled) {
+            Schedule random = randomSchedule(linked);
+            note = " with the schedule `" + random.toString().replace("\n", "; ") + "`";
+            Settings forced = Settings.fragment(2).withSchedule(random);
+            check("a forced -O2", linked, forced.withLoops(seed.oneOf("loops", List.of(Settings.Loops.values()))));
+            if (tiled) {
+                check("a forced compute", linked, compute().withSchedule(random));
+            }
+            checkPlan("a forced plan", linked, forced);
+            note = "";
+            return checkPlan(
+                    "the plan that shares most", linked, Settings.fragment(2).withSchedule(Schedule.EMPTY));
+        }
+
+        private void checkTarget(LinkedGraph graph, Program program) {
+            Profile profile = seed.oneOf("profile", List.of(Profile.values()));
             step = "the lowering for " + profile;
             Program lowered = profile.lower(program);
             Validator.validate(lowered);
             compare(draw(new CpuDevice().load(lowered)), TOLERANCE);
 
-            Target target = TARGETS.get(turn(TARGETS.size()));
+            Target target = seed.oneOf("emitter", TARGETS);
             step = "the target " + target.name();
             Diagnostics diagnostics = new Diagnostics();
             if (target.emit(new Target.Request("main", program, graph.linked(), graph.options()), diagnostics)
                     .isEmpty()) {
                 throw new AssertionError(diagnostics.all().toString());
             }
-        }
-
-        private int turn(int choices) {
-            return Math.floorMod(subject.number(), choices);
         }
 
         /** An instance's placements follow from its name and the case's number, so they last while the case is shrunk. */
@@ -232,18 +254,32 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
         }
 
         private Program check(String name, Program linked, Settings settings) {
-            Program program = linked;
-            for (Pipeline.Pass pass : Pipeline.passes(settings)) {
-                step = "the pass `" + pass.name() + "` of " + name;
-                program = tampering.apply(pass).step().apply(program);
-                Validator.validate(program);
-            }
+            List<Pipeline.Pass> passes = Pipeline.passes(settings);
+            int shared = Pipeline.beforeScheduling(settings.approximate()).size();
+            Program program = run(passes.subList(shared, passes.size()), prepared(linked, settings), name);
             step = name + " on the CPU";
             compare(draw(new CpuDevice().load(program)), settings.level() == 1 ? 0 : TOLERANCE);
             step = "the emitter at " + name;
             String text = settings.maxInvocations() > 0 ? GlslEmitter.compute(program) : GlslEmitter.fragment(program);
             if (driver.isPresent()) {
                 onDriver(name, program, text);
+            }
+            return program;
+        }
+
+        /** The passes before scheduling depend on the level alone, so they run once for each. */
+        private Program prepared(Program linked, Settings settings) {
+            return preparedByLevel.computeIfAbsent(
+                    settings.level(),
+                    level -> run(Pipeline.beforeScheduling(settings.approximate()), linked, "-O" + level));
+        }
+
+        private Program run(List<Pipeline.Pass> passes, Program input, String name) {
+            Program program = input;
+            for (Pipeline.Pass pass : passes) {
+                step = "the pass `" + pass.name() + "` of " + name;
+                program = tampering.apply(pass).step().apply(program);
+                Validator.validate(program);
             }
             return program;
         }

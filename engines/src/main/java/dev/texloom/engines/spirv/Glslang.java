@@ -8,16 +8,21 @@ import org.lwjgl.util.shaderc.Shaderc;
 
 /** Compiles our own GLSL, so a complaint is a fault of ours. Its optimizer stays off: names survive, and drivers have one. */
 final class Glslang {
+    /**
+     * Lives as long as the process, and serves any number of threads. Releasing the last compiler frees glslang's tables
+     * of built-ins, which take longer to rebuild than most shaders take to compile.
+     */
+    private static final long COMPILER = Shaderc.shaderc_compiler_initialize();
+
     private Glslang() {}
 
     /** A fragment shader's SPIR-V for Vulkan 1.0. */
     static byte[] compile(String glsl) {
-        long compiler = Shaderc.shaderc_compiler_initialize();
         // Passed as a String, a long text would overflow LWJGL's own small stack.
         ByteBuffer source = MemoryUtil.memUTF8(glsl, false);
         try (MemoryStack stack = MemoryStack.stackPush()) {
             long result = Shaderc.shaderc_compile_into_spv(
-                    compiler,
+                    COMPILER,
                     source,
                     Shaderc.shaderc_fragment_shader,
                     stack.UTF8("shader"),
@@ -30,7 +35,6 @@ final class Glslang {
             }
         } finally {
             MemoryUtil.memFree(source);
-            Shaderc.shaderc_compiler_release(compiler);
         }
     }
 

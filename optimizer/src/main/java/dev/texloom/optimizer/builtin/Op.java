@@ -414,7 +414,7 @@ public enum Op {
 
     private Optional<Basic> exactResult(List<? extends Type> operands) {
         for (Overload overload : overloads()) {
-            if (overload.parameters().equals(operands)) {
+            if (overload.takes(operands)) {
                 return Optional.of(overload.result());
             }
         }

@@ -2,6 +2,7 @@ package dev.texloom.optimizer.builtin;
 
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
+import dev.texloom.optimizer.type.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,15 @@ public record Overload(Basic result, List<Basic> parameters) {
             }
         }
         return List.copyOf(overloads);
+    }
+
+    /** The same as comparing the lists, without their iterators: every operation that is built asks this. */
+    boolean takes(List<? extends Type> operands) {
+        boolean same = parameters.size() == operands.size();
+        for (int i = 0; same && i < operands.size(); i++) {
+            same = parameters.get(i) == operands.get(i);
+        }
+        return same;
     }
 
     private static void addNew(List<Overload> overloads, Basic result, List<Basic> parameters) {

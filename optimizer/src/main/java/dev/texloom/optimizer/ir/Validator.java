@@ -64,10 +64,10 @@ public final class Validator {
         List<Type> operands = IrValue.types(instruction.operands());
         List<Type> results = IrValue.types(instruction.results());
         if (instruction instanceof Operation operation) {
-            require(fits(operation, operands, results.get(0)), operation.result() + " has operands that do not fit");
+            require(fits(operation, operands, results.get(0)), operation.result(), "has operands that do not fit");
         } else if (instruction instanceof Gather gather) {
             for (int i = 0; i < operands.size(); i++) {
-                require(gather.lane(i) < Basic.lanes(operands.get(i)), gather.result() + " reads a missing lane");
+                require(gather.lane(i) < Basic.lanes(operands.get(i)), gather.result(), "reads a missing lane");
                 requireTypes(
                         List.of(operands.get(i).part(0)), List.of(results.get(0).part(0)));
             }
@@ -117,14 +117,23 @@ public final class Validator {
     }
 
     private void requireVisible(IrValue value) {
-        if (value instanceof Local local && (local.id() >= visible.length || visible[local.id()] != local)) {
-            require(false, local + " is read where it is not visible");
+        if (value instanceof Local local) {
+            require(
+                    local.id() < visible.length && visible[local.id()] == local,
+                    local,
+                    "is read where it is not visible");
         }
     }
 
     private void requireTypes(List<? extends Type> actual, List<? extends Type> expected) {
         if (!actual.equals(expected)) {
             require(false, actual + " stands where " + expected + " is needed");
+        }
+    }
+
+    private void require(boolean holds, Local subject, String complaint) {
+        if (!holds) {
+            require(false, subject + " " + complaint);
         }
     }
 
