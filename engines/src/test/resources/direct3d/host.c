@@ -44,6 +44,7 @@ static const GUID DXC_RESULT = {0x58346cda, 0xdde7, 0x4497, {0x94, 0x61, 0x6f, 0
 typedef struct { char *bytes; size_t size; } Content;
 typedef struct { int *items, length; } List;
 typedef struct { ID3D11Resource *resource; ID3D11SamplerState *sampler; UINT width, height; } Texture;
+typedef struct Shader { Content text; ID3D11PixelShader *compiled; struct Shader *next; } Shader;
 
 static pD3DCompile fxc;
 static DxcCompiler *dxc;
@@ -198,15 +199,26 @@ static void bind_reads(List reads, Texture *textures) {
     }
 }
 
-static void draw_pass(const char *name, int index) {
-    char ending[16];
-    snprintf(ending, sizeof ending, ".%d", index);
-    Content text = read_file(name, ending);
+// The steps of an iteration repeat a few shaders hundreds of times, so each text is compiled once for a name.
+static ID3D11PixelShader *find_or_compile(const char *name, Content text, Shader **known) {
+    for (Shader *each = *known; each; each = each->next) {
+        if (each->text.size == text.size && !memcmp(each->text.bytes, text.bytes, text.size)) return each->compiled;
+    }
+    Shader *shader = malloc(sizeof *shader);
+    *shader = (Shader){.text = text, .next = *known};
+    *known = shader;
     compile_with_dxc(name, text);
     ID3DBlob *code = compile_with_fxc(name, text, "ps_5_0");
-    if (!code) return;
-    ID3D11PixelShader *shader;
-    CHECK(ID3D11Device_CreatePixelShader(device, ID3D10Blob_GetBufferPointer(code), ID3D10Blob_GetBufferSize(code), NULL, &shader));
+    if (!code) return NULL;
+    CHECK(ID3D11Device_CreatePixelShader(device, ID3D10Blob_GetBufferPointer(code), ID3D10Blob_GetBufferSize(code), NULL, &shader->compiled));
+    return shader->compiled;
+}
+
+static void draw_pass(const char *name, int index, Shader **known) {
+    char ending[16];
+    snprintf(ending, sizeof ending, ".%d", index);
+    ID3D11PixelShader *shader = find_or_compile(name, read_file(name, ending), known);
+    if (!shader) return;
     ID3D11DeviceContext_PSSetShader(context, shader, NULL, 0);
     ID3D11DeviceContext_Draw(context, 3, 0);
 }
@@ -227,11 +239,12 @@ static void draw(const char *name) {
     int count = read_number(list);
     Texture textures[count];
     for (int i = 0; i < count; i++) textures[i] = read_texture(list);
-    for (int i = 0, passes = read_number(list); i < passes; i++) {
+    Shader *known = NULL;
+for (int i = 0, passes = read_number(list); i < passes; i++) {
         bind_targets(read_list(list), textures);
         bind_words(read_list(list));
         bind_reads(read_list(list), textures);
-        draw_pass(name, i);
+        draw_pass(name, i, &known);
     }
     List outputs = read_list(list);
     for (int i = 0; i < outputs.length; i++) write_picture(floats, textures[outputs.items[i]]);

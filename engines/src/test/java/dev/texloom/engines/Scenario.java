@@ -39,6 +39,7 @@ record Scenario(Path file, Path model, Level level, boolean changed) {
             "names.glsl",
             "directions.glsl",
             "folding.glsl",
+            "fractions.glsl",
             "tricky.tgraph");
 
     /**

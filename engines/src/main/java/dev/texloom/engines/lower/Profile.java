@@ -40,7 +40,7 @@ public enum Profile {
             lowered = Robustness.run(lowered);
         }
         if (usesFxc()) {
-            lowered = LoopRerolling.run(Scalarization.run(MaskScaling.run(lowered)));
+            lowered = FractionalPhis.run(LoopRerolling.run(Scalarization.run(MaskScaling.run(lowered))));
         }
         if (lacksAggregates()) {
             lowered = LocalArrays.run(lowered);

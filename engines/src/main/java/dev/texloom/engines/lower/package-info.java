@@ -3,7 +3,7 @@
  *
  * <p>{@link dev.texloom.engines.lower.Profile} says what each language has. All of these run after the optimizer.
  *
- * <p>Unity compiles with FXC at every change, so the HLSL targets keep their loops rolled. They also work round two
- * faults of FXC's folding, which is why their text may have a {@code * 2.0 * 0.5}.
+ * <p>Unity compiles with FXC at every change, so the HLSL targets keep their loops rolled. They also work round three
+ * faults of FXC's folding, which is why their text may have a {@code * 2.0 * 0.5} or an {@code x == 0.5 ? 0.5 : x}.
  */
 package dev.texloom.engines.lower;
