@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -57,14 +56,8 @@ final class ImportReport {
     static List<Workload> workloads(GlDevice device, Renderer baker, Graph graph, Box size) {
         CompiledPlan plan = CompiledPlan.of(
                 graph.plan(Options.defaults(), size.width(), size.height()).orElseThrow());
-        List<Workload> workloads = new ArrayList<>(List.of(
-                PassPerOutput.load(device, graph, size),
-                Workload.ofPasses(
-                        device,
-                        plan.renderPlan(),
-                        pass -> plan.shaderOf(pass).text(),
-                        plan.outputs(),
-                        plan.passes().size())));
+        List<Workload> workloads =
+                new ArrayList<>(List.of(PassPerOutput.load(device, graph, size), Workload.ofPlan(device, plan)));
         baker.bake(graph, Options.defaults(), View.of(size.width(), size.height()))
                 .value()
                 .ifPresent(baked -> workloads.add(Workload.ofBaked(device, baked, size)));
@@ -102,16 +95,15 @@ final class ImportReport {
     }
 
     private static String line(String title, double... cells) {
-        return Arrays.stream(cells)
-                .mapToObj(cell -> Double.isNaN(cell) ? "" : String.format(Locale.ROOT, "%.2f", cell))
-                .collect(Collectors.joining(" | ", "| " + title + " | ", " |\n"));
+        return ReportTables.line(
+                title,
+                Arrays.stream(cells).mapToObj(cell -> Double.isNaN(cell) ? "" : ReportTables.format("%.2f", cell)));
     }
 
     private static double meanGain(List<Row> rows, ToDoubleFunction<Row> time) {
-        return Math.exp(rows.stream()
-                .mapToDouble(row -> Math.log(row.perOutput() / time.applyAsDouble(row)))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
+        return ReportTables.geometricMean(rows.stream()
+                        .mapToDouble(row -> row.perOutput() / time.applyAsDouble(row))
+                        .filter(Double::isFinite))
+                .orElse(Double.NaN);
     }
 }

@@ -3,6 +3,7 @@ package dev.texloom.benchmark;
 import dev.texloom.api.Graph;
 import dev.texloom.api.Options;
 import dev.texloom.api.Texloom;
+import dev.texloom.compiler.driver.LoadedGraph;
 import dev.texloom.runtime.Baked;
 import dev.texloom.runtime.Check;
 import dev.texloom.runtime.Comparison;
@@ -37,7 +38,10 @@ final class MaterialReport {
                     renderer.deviceName());
             for (String graph : graphs) {
                 // A graph with rasters has no single shader to set the baked one against.
-                if (Texloom.compile(Path.of(graph), Options.defaults()).value().isPresent()) {
+                if (!LoadedGraph.of(Texloom.load(Path.of(graph)).orElseThrow())
+                        .link(Options.defaults())
+                        .orElseThrow()
+                        .needsPasses()) {
                     rows.add(measure(renderer, Path.of(graph), VIEW));
                 }
             }
@@ -99,10 +103,8 @@ final class MaterialReport {
     }
 
     private static double meanGain(List<Timings> rows, ToDoubleFunction<Timings> time) {
-        return Math.exp(rows.stream()
-                .mapToDouble(row -> Math.log(row.sobel() / time.applyAsDouble(row)))
-                .average()
-                .orElse(0));
+        return ReportTables.geometricMean(rows.stream().mapToDouble(row -> row.sobel() / time.applyAsDouble(row)))
+                .orElse(Double.NaN);
     }
 
     private static double milliseconds(Comparison.Cost cost) {

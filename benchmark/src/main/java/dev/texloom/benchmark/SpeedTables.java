@@ -1,15 +1,19 @@
 package dev.texloom.benchmark;
 
+import static dev.texloom.benchmark.ReportTables.format;
+import static dev.texloom.benchmark.ReportTables.geometricMean;
+import static dev.texloom.benchmark.ReportTables.head;
+import static dev.texloom.benchmark.ReportTables.line;
+import static dev.texloom.benchmark.ReportTables.mean;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The benchmark's results as Markdown. */
@@ -97,29 +101,5 @@ final class SpeedTables {
 
     private static Stream<String> titles() {
         return Arrays.stream(Method.values()).map(Method::title);
-    }
-
-    private static OptionalDouble geometricMean(DoubleStream values) {
-        return values.map(Math::log).average().stream().map(Math::exp).findFirst();
-    }
-
-    private static String mean(DoubleStream values, String pattern) {
-        return geometricMean(values).stream()
-                .mapToObj(mean -> format(pattern, mean))
-                .findFirst()
-                .orElse("");
-    }
-
-    private static String head(String first, Stream<String> others) {
-        List<String> titles = others.toList();
-        return line(first, titles.stream()) + line("---", titles.stream().map(title -> "---:"));
-    }
-
-    private static String line(String first, Stream<String> others) {
-        return others.collect(Collectors.joining(" | ", "| " + first + " | ", " |\n"));
-    }
-
-    private static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
     }
 }
