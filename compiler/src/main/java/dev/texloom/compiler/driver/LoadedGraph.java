@@ -107,30 +107,37 @@ public final class LoadedGraph implements Graph {
         if (!new OptionChecker(model, options, diagnostics).admitPlan(width, height)) {
             return Outcomes.failure(Status.BAD_OPTIONS, diagnostics.all(), filesRead);
         }
-        Outcome<LinkedGraph> linked = linkHere(options, dimensionParameters(options, diagnostics), diagnostics);
+        Diagnostics linking = new Diagnostics();
+        Outcome<LinkedGraph> linked = linkHere(options, Set.of(), linking);
+        Set<Integer> dimensions = linked.value()
+                .map(graph -> dimensionParameters(graph, diagnostics))
+                .orElse(Set.of());
+        if (dimensions.isEmpty()) {
+            diagnostics.reportAll(linking.all());
+        } else {
+            linked = linkHere(options, dimensions, diagnostics);
+        }
         return linked.value().isPresent()
                 ? linked.value().get().plan(Box.sized(width, height), kind, diagnostics)
                 : Outcomes.failure(linked.status(), diagnostics.all(), filesRead);
     }
 
     /** The indices of the parameters that decide a raster's shape, which a plan has to fix. Each gets a warning. */
-    private Set<Integer> dimensionParameters(Options options, Diagnostics diagnostics) {
+    private Set<Integer> dimensionParameters(LinkedGraph graph, Diagnostics diagnostics) {
         Set<Integer> places = new HashSet<>();
-        linkHere(options, Set.of(), new Diagnostics()).value().ifPresent(graph -> {
-            Set<Global> deciding = Planner.dimensionParameters(graph.program());
-            for (NodeInterface.Parameter port : graph.linked().ports().parameters()) {
-                if (deciding.contains(Global.parameter(port.name(), port.initial()))) {
-                    places.add(model.ports().parameters().stream()
-                            .map(NodeInterface.Parameter::span)
-                            .toList()
-                            .indexOf(port.span()));
-                    String message =
-                            "`" + port.name() + "` decides the shape of a raster, so the plan is made for its default";
-                    diagnostics.report(SourceDiagnostic.warning(DriverCode.FIXED_PARAMETER, port.span(), message)
-                            .withHelp("choose its value with `--set`, or make it a `const`"));
-                }
+        Set<Global> deciding = Planner.dimensionParameters(graph.program());
+        for (NodeInterface.Parameter port : graph.linked().ports().parameters()) {
+            if (deciding.contains(Global.parameter(port.name(), port.initial()))) {
+                places.add(model.ports().parameters().stream()
+                        .map(NodeInterface.Parameter::span)
+                        .toList()
+                        .indexOf(port.span()));
+                String message =
+                        "`" + port.name() + "` decides the shape of a raster, so the plan is made for its default";
+                diagnostics.report(SourceDiagnostic.warning(DriverCode.FIXED_PARAMETER, port.span(), message)
+                        .withHelp("choose its value with `--set`, or make it a `const`"));
             }
-        });
+        }
         return places;
     }
 

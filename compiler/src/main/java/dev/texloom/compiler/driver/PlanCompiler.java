@@ -70,13 +70,15 @@ record PlanCompiler(LinkedGraph graph, BiFunction<Program, PlanRequest, RenderPl
             warnIfSlow(plan);
         }
         Map<Function, CompiledShader> shaders = new LinkedHashMap<>();
-        for (RenderPass pass : plan.passes()) {
+        for (int i = 0; i < plan.passes().size(); i++) {
+            RenderPass pass = plan.passes().get(i);
+            boolean last = i == plan.passes().size() - 1;
             if (!shaders.containsKey(pass.program().entry())) {
                 // A target would repeat its warnings about the graph's ports for each pass.
                 Diagnostics own = new Diagnostics();
-                Optional<CompiledShader> shader = CompiledShader.emit(
-                        graph.with(pass.program(), ports(pass, pass.equals(plan.last()))), pass.program(), own);
-                if (shader.isEmpty() || pass.equals(plan.last())) {
+                Optional<CompiledShader> shader =
+                        CompiledShader.emit(graph.with(pass.program(), ports(pass, last)), pass.program(), own);
+                if (shader.isEmpty() || last) {
                     diagnostics.reportAll(own.all());
                 }
                 if (shader.isEmpty()) {
@@ -147,7 +149,7 @@ record PlanCompiler(LinkedGraph graph, BiFunction<Program, PlanRequest, RenderPl
             return;
         }
         Set<String> called = plan.costs().stream()
-                .filter(cost -> cost.sample() && cost.place().contains("call"))
+                .filter(cost -> cost.sample() && cost.called())
                 .map(InstanceCost::instance)
                 .collect(Collectors.toSet());
         costliestImage().costliestChain().stream()

@@ -81,12 +81,16 @@ public final class CostBreakdown {
             }
         }
         List<InstanceCost> costs = new ArrayList<>();
-        totals.forEach((function, total) -> costs.add(new InstanceCost(
-                function.header().instance(),
-                String.join(", ", places.getOrDefault(function, Set.of(Placement.CALL.toString()))),
-                total[0],
-                total[1],
-                !entries.contains(function) && !function.header().instance().isEmpty() && !function.onlyCombines())));
+        totals.forEach((function, total) -> {
+            Set<String> where = places.getOrDefault(function, Set.of(Placement.CALL.toString()));
+            costs.add(new InstanceCost(
+                    function.header().instance(),
+                    String.join(", ", where),
+                    total[0],
+                    total[1],
+                    !entries.contains(function) && !function.header().instance().isEmpty() && !function.onlyCombines(),
+                    where.contains(Placement.CALL.toString())));
+        });
         Collections.reverse(costs);
         return costs;
     }

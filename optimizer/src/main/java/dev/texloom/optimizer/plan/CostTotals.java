@@ -29,7 +29,8 @@ final class CostTotals {
                     own ? "raster" : cost.place(),
                     cost.runs() * share,
                     cost.cost() * share,
-                    cost.sample()));
+                    cost.sample(),
+                    !own && cost.called()));
         }
     }
 
@@ -44,7 +45,12 @@ final class CostTotals {
                 cost.instance(),
                 cost,
                 (a, b) -> new InstanceCost(
-                        a.instance(), String.join(", ", seen), a.runs() + b.runs(), a.cost() + b.cost(), a.sample()));
+                        a.instance(),
+                        String.join(", ", seen),
+                        a.runs() + b.runs(),
+                        a.cost() + b.cost(),
+                        a.sample(),
+                        a.called() || b.called()));
     }
 
     List<InstanceCost> all() {
