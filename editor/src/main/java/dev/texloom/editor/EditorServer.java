@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.texloom.editor.http.Guard;
 import dev.texloom.editor.http.Routes;
 import dev.texloom.editor.language.LanguageService;
+import dev.texloom.editor.workspace.GestureWarmUp;
 import dev.texloom.editor.workspace.Workspace;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -31,8 +32,11 @@ public final class EditorServer implements AutoCloseable {
         server.createContext("/", routes);
         server.setExecutor(handlers);
         server.start();
-        // The palette and completion need them all, and checking them warms the compiler for the first gesture.
-        handlers.execute(workspace.language()::libraryNodes);
+        handlers.execute(() -> {
+            // The palette and completion need them all.
+            workspace.language().libraryNodes();
+            GestureWarmUp.run(workspace);
+        });
     }
 
     /**

@@ -7,12 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The installed {@link NodeLibrary}, as source files. It is looked for on first use. Thread-safe. */
 public final class Library {
     /** What the names of the library's files begin with in messages. */
     private static final String PREFIX = "<library>/";
+
+    /** The files that have been read, by their plain paths. */
+    private final Map<String, SourceFile> files = new ConcurrentHashMap<>();
 
     private @Nullable List<NodeLibrary> providers;
     private @Nullable Map<String, String> pathsByName;
@@ -72,14 +76,17 @@ public final class Library {
                 parts.add(part);
             }
         }
-        String plain = String.join("/", parts);
+        return Optional.ofNullable(files.computeIfAbsent(String.join("/", parts), this::readFromProviders));
+    }
+
+    private @Nullable SourceFile readFromProviders(String plainPath) {
         for (NodeLibrary provider : providers()) {
-            Optional<byte[]> bytes = provider.read(plain);
+            Optional<byte[]> bytes = provider.read(plainPath);
             if (bytes.isPresent()) {
-                return Optional.of(SourceFile.decode(PREFIX + plain, bytes.get()));
+                return SourceFile.decode(PREFIX + plainPath, bytes.get());
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     private synchronized Map<String, String> pathsByName() {

@@ -92,7 +92,7 @@ final class LoadSession {
         Optional<CheckedNode> known = resized.get(key);
         if (known == null) {
             Diagnostics found = new Diagnostics();
-            known = Loader.checkNode(OpenArrays.resize(node.syntax(), lengths), found);
+            known = loader.resize(node, lengths, found);
             relay(found.all(), call);
             resized.put(key, known);
         }

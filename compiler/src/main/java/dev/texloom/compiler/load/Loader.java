@@ -45,6 +45,7 @@ public final class Loader {
     private final Map<String, SharedNode> nodes = new ConcurrentHashMap<>();
     private final Map<String, SharedNode> libraryNodes;
     private final Map<String, CheckedDefinition> libraryGraphs;
+    private final Map<String, CheckedNode> resizedLibraryNodes;
     private final boolean reloads;
 
     public Loader(Library library) {
@@ -56,6 +57,7 @@ public final class Loader {
         this.unsaved = Map.copyOf(unsaved);
         this.libraryNodes = earlier.isPresent() ? earlier.get().libraryNodes : new ConcurrentHashMap<>();
         this.libraryGraphs = earlier.isPresent() ? earlier.get().libraryGraphs : new ConcurrentHashMap<>();
+        this.resizedLibraryNodes = earlier.isPresent() ? earlier.get().resizedLibraryNodes : new ConcurrentHashMap<>();
         this.reloads = earlier.isPresent();
     }
 
@@ -123,11 +125,27 @@ public final class Loader {
         }
     }
 
+    /** Checks a node with other lengths for its open arrays. The library's are kept, since most graphs have a gradient. */
+    Optional<CheckedNode> resize(CheckedNode node, Map<String, Integer> lengths, Diagnostics diagnostics) {
+        String key = lengths + node.file().name();
+        CheckedNode kept = resizedLibraryNodes.get(key);
+        if (kept != null) {
+            return Optional.of(kept);
+        }
+        Optional<CheckedNode> resized = checkNode(OpenArrays.resize(node.syntax(), lengths), diagnostics);
+        if (resized.isPresent()
+                && Library.holds(node.file())
+                && diagnostics.all().isEmpty()) {
+            resizedLibraryNodes.put(key, resized.get());
+        }
+        return resized;
+    }
+
     private static boolean isInLibrary(Location location) {
         return location instanceof Location.InMemory text && Library.holds(text.file());
     }
 
-    static Optional<CheckedNode> checkNode(NodeSyntax syntax, Diagnostics diagnostics) {
+    private static Optional<CheckedNode> checkNode(NodeSyntax syntax, Diagnostics diagnostics) {
         Optional<TypedNode> typed = Checker.checkNode(syntax, diagnostics);
         return typed.isPresent()
                 ? Optional.of(new CheckedNode(syntax, typed.get(), OpenArrays.declaredIn(syntax)))
