@@ -240,7 +240,7 @@ static void draw(const char *name) {
     Texture textures[count];
     for (int i = 0; i < count; i++) textures[i] = read_texture(list);
     Shader *known = NULL;
-for (int i = 0, passes = read_number(list); i < passes; i++) {
+    for (int i = 0, passes = read_number(list); i < passes; i++) {
         bind_targets(read_list(list), textures);
         bind_words(read_list(list));
         bind_reads(read_list(list), textures);

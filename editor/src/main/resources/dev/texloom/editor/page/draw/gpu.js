@@ -65,17 +65,15 @@ export class Gpu {
       throw new Error("this browser's WebGL cannot draw into buffers of floats");
     }
     this.filtersFloats = gl.getExtension("OES_texture_float_linear") !== null;
+    const info = gl.getExtension("WEBGL_debug_renderer_info");
+    const name = gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+    this.isSoftware = /swiftshader|llvmpipe|software|basic render/i.test(name);
   }
 
   get isLost() {
     return this.#gl.isContextLost();
   }
 
-  get isSoftware() {
-    const info = this.#gl.getExtension("WEBGL_debug_renderer_info");
-    const name = this.#gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? this.#gl.RENDERER);
-    return /swiftshader|llvmpipe|software|basic render/i.test(name);
-  }
 
   /** @param {string} text */
   async program(text) {

@@ -23,6 +23,7 @@ export class PlanExecutor {
   #plan;
   #settings;
   #last;
+  #turn;
   /** @type {Map<string, BufferShape>} */
   #shapes;
   /** @type {Map<string, {target: Target, key: string, own: boolean}>} what each buffer holds; the cache's is not `own` */
@@ -34,8 +35,10 @@ export class PlanExecutor {
    * @param {Gpu} gpu
    * @param {Plan} plan
    * @param {Setting[]} settings
+   * @param {() => Promise<void>} turn is awaited between two pieces of work, so that gestures can go first
    */
-  constructor(gpu, plan, settings) {
+  constructor(gpu, plan, settings, turn) {
+    this.#turn = turn;
     this.#gpu = gpu;
     this.#plan = plan;
     this.#settings = settings;
@@ -49,15 +52,22 @@ export class PlanExecutor {
    */
   async draw(isWanted) {
     for (const pass of this.#neededPasses()) {
+      await this.#turn();
       if (!isWanted(0)) {
         throw new Abandoned();
       }
       this.#programs.set(pass, await this.#gpu.program(this.#plan.shaders[pass.shader]));
     }
-    const began = performance.now();
+    let began = performance.now();
+    const mayGoOn = async () => {
+      const spent = performance.now() - began;
+      await this.#turn();
+      began = performance.now() - spent;
+      return isWanted(spent);
+    };
     const outputs = this.#last.writes.map((name) => this.#gpu.allocate({ ...this.#shape(name), format: "rgba8" }));
     try {
-      await this.#fillBuffers(() => isWanted(performance.now() - began));
+      await this.#fillBuffers(mayGoOn);
       this.#drawPass(this.#last, outputs);
       return { pictures: await this.#gpu.read(outputs), milliseconds: performance.now() - began };
     } finally {
@@ -82,8 +92,8 @@ export class PlanExecutor {
     });
   }
 
-  /** @param {() => boolean} isWanted */
-  async #fillBuffers(isWanted) {
+  /** @param {() => Promise<boolean>} mayGoOn */
+  async #fillBuffers(mayGoOn) {
     const { passes } = this.#plan;
     let work = 0;
     for (let i = 0; i < passes.length - 1; i++) {
@@ -99,7 +109,7 @@ export class PlanExecutor {
       if (work > WORK_BETWEEN_CHECKS) {
         work = 0;
         await this.#gpu.finish();
-        if (!isWanted()) {
+        if (!(await mayGoOn())) {
           throw new Abandoned();
         }
       }

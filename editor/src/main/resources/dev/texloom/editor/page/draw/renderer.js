@@ -219,7 +219,7 @@ export class GraphRenderer {
     const outputs = [];
     let milliseconds = 0;
     for (const part of parts) {
-      const drawn = await new PlanExecutor(this.gpu, part.plan, all).draw(isWanted);
+      const drawn = await new PlanExecutor(this.gpu, part.plan, all, () => this.turn()).draw(isWanted);
       milliseconds += drawn.milliseconds;
       outputs.push(
         ...part.manifest.outputs.map(({ name, portType }, i) => ({ name, type: portType, picture: drawn.pictures[i] })),
