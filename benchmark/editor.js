@@ -56,7 +56,11 @@ async function open(page, file) {
   await page.locator("dialog select").selectOption(file);
   await page.locator("dialog select").press("Enter");
   await page.locator(`#documents [aria-current=true][title="${file}"]`).waitFor();
-  await page.locator("[aria-busy=true]").first().waitFor({ state: "detached", timeout: DRAWING_MILLISECONDS }).catch(() => {});
+  await page
+    .locator("[aria-busy=true]")
+    .first()
+    .waitFor({ state: "detached", timeout: DRAWING_MILLISECONDS })
+    .catch(() => {});
 }
 
 /**
@@ -89,7 +93,9 @@ async function timePanning(page) {
     /** @type {number[]} */
     const times = [];
     for (let frame = 0; frame <= frames; frame++) {
-      dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, clientX: 346 + 5 * frame, clientY: 100 + 4 * frame }));
+      dispatchEvent(
+        new PointerEvent("pointermove", { pointerId: 1, clientX: 346 + 5 * frame, clientY: 100 + 4 * frame }),
+      );
       times.push(await new Promise(requestAnimationFrame));
     }
     return times.slice(1).map((time, i) => time - times[i]);
@@ -115,7 +121,9 @@ async function report(page, examples) {
   await page.getByRole("button", { name: "Enlarge" }).click();
   await timeEdits(page);
 
-  console.log("| graph | gesture, median ms | worst | diagnostics, median ms | worst |\n| --- | --- | --- | --- | --- |");
+  console.log(
+    "| graph | gesture, median ms | worst | diagnostics, median ms | worst |\n| --- | --- | --- | --- | --- |",
+  );
   for (const name of examples) {
     await open(page, `${name}.tgraph`);
     console.log(`| ${name} | ${(await timeEdits(page)).map(medianAndWorst).join(" | ")} |`);
@@ -135,7 +143,9 @@ writeFileSync(join(folder, "large.tgraph"), `let a0 = uv.x;\n${lets.join("")}out
 writeFileSync(join(folder, "first.tgraph"), "let noise = fbm();\noutput o = noise;\n");
 
 const launcher = process.env.TEXLOOM ?? join(ROOT, "texloom");
-const server = spawn(launcher, ["edit", join(folder, "first.tgraph"), "--no-open"], { stdio: ["ignore", "pipe", "ignore"] });
+const server = spawn(launcher, ["edit", join(folder, "first.tgraph"), "--no-open"], {
+  stdio: ["ignore", "pipe", "ignore"],
+});
 process.on("exit", () => server.kill());
 const browser = await launchChromium(SOFTWARE_COMPOSITING);
 try {

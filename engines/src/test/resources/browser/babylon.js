@@ -11,7 +11,14 @@ const { TEXTURETYPE_FLOAT, TEXTURE_BILINEAR_SAMPLINGMODE, TEXTURE_WRAP_ADDRESSMO
 function texture({ width, height, values }) {
   const floats = new Float32Array(values);
   const texture = BABYLON.RawTexture.CreateRGBATexture(
-    floats, width, height, engine, false, false, TEXTURE_BILINEAR_SAMPLINGMODE, TEXTURETYPE_FLOAT,
+    floats,
+    width,
+    height,
+    engine,
+    false,
+    false,
+    TEXTURE_BILINEAR_SAMPLINGMODE,
+    TEXTURETYPE_FLOAT,
   );
   return Object.assign(texture, { wrapU: TEXTURE_WRAP_ADDRESSMODE, wrapV: TEXTURE_WRAP_ADDRESSMODE });
 }
@@ -40,7 +47,10 @@ export async function draw(job) {
     }
     samplers.forEach((name, i) => effect.setTexture(name, textures[i]));
   });
-  const target = engine.createRenderTargetTexture({ width: job.width, height: job.height }, { type: TEXTURETYPE_FLOAT });
+  const target = engine.createRenderTargetTexture(
+    { width: job.width, height: job.height },
+    { type: TEXTURETYPE_FLOAT },
+  );
   renderer.render(wrapper, target);
   return [await engine._readTexturePixels(target.texture, job.width, job.height)];
 }

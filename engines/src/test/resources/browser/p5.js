@@ -29,7 +29,12 @@ function texture({ width, height, values }) {
 export async function draw(job) {
   const shader = sketch.createShader((await source("flat-es.vert")).replace("\n", "\n#define P5\n"), job.text);
   const target = sketch.createFramebuffer({
-    width: job.width, height: job.height, density: 1, format: sketch.FLOAT, antialias: false, depth: false,
+    width: job.width,
+    height: job.height,
+    density: 1,
+    format: sketch.FLOAT,
+    antialias: false,
+    depth: false,
   });
   target.draw(() => {
     sketch.noStroke();

@@ -9,14 +9,22 @@ const ROOT = new URL("../../../../../", import.meta.url);
 const FOLDER = "/engines/src/test/resources/browser";
 
 /** @type {Record<string, string>} */
-const MODULES = { function: "webgl", shadertoy: "webgl", webgl_plan: "webgl", compute: "webgpu", webgpu_plan: "webgpu" };
+const MODULES = {
+  function: "webgl",
+  shadertoy: "webgl",
+  webgl_plan: "webgl",
+  compute: "webgpu",
+  webgpu_plan: "webgpu",
+};
 
 /**
  * A binary glTF file in Base64, if Khronos's validator finds no error and nothing to warn of.
  * @param {Buffer} file
  */
 async function validated(file) {
-  const { issues } = await createRequire(new URL("test-support/", ROOT))("gltf-validator").validateBytes(new Uint8Array(file));
+  const { issues } = await createRequire(new URL("test-support/", ROOT))("gltf-validator").validateBytes(
+    new Uint8Array(file),
+  );
   if (issues.numErrors + issues.numWarnings > 0) {
     throw new Error(JSON.stringify(issues.messages));
   }

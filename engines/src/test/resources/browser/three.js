@@ -14,7 +14,9 @@ const MAPS = {
 
 const renderer = new THREE.WebGLRenderer();
 renderer.debug.onShaderError = (gl, program, vertex, fragment) => {
-  throw new Error([gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment), gl.getProgramInfoLog(program)].join("\n"));
+  throw new Error(
+    [gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment), gl.getProgramInfoLog(program)].join("\n"),
+  );
 };
 
 /**
@@ -50,7 +52,10 @@ export function photograph(job, mesh) {
 /** @param {import("./job.js").Job} job */
 async function ours(job) {
   const module = await import(URL.createObjectURL(new Blob([job.text], { type: "text/javascript" })));
-  const values = job.settings.map(({ scalars, binding }) => [binding.property, scalars.length > 1 ? scalars : scalars[0]]);
+  const values = job.settings.map(({ scalars, binding }) => [
+    binding.property,
+    scalars.length > 1 ? scalars : scalars[0],
+  ]);
   const material = module.createMaterial(Object.fromEntries(values)).clone();
   job.manifest.inputs.forEach(({ binding }, i) => {
     material.parameters[binding.property] = texture(job.images[i], THREE.LinearFilter);
@@ -61,7 +66,10 @@ async function ours(job) {
 
 /** @param {import("./job.js").Job} job */
 export function theirs({ width, height, maps, displacement }) {
-  const material = new THREE.MeshStandardMaterial({ metalness: maps.metallic ? 1 : 0, emissive: maps.emission ? 0xffffff : 0 });
+  const material = new THREE.MeshStandardMaterial({
+    metalness: maps.metallic ? 1 : 0,
+    emissive: maps.emission ? 0xffffff : 0,
+  });
   for (const [slot, map] of Object.entries(MAPS).filter(([slot]) => slot in maps)) {
     Reflect.set(material, map, texture({ width, height, values: maps[slot] }, THREE.NearestFilter));
   }

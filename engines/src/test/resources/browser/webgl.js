@@ -48,7 +48,9 @@ function texture({ width, height, channels, linear, repeats, values }) {
 /** @param {WebGLTexture[]} textures */
 function target(textures) {
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
-  textures.forEach((texture, i) => gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0 + i, gl.TEXTURE_2D, texture, 0));
+  textures.forEach((texture, i) =>
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0 + i, gl.TEXTURE_2D, texture, 0),
+  );
   gl.drawBuffers(textures.map((_, i) => gl.COLOR_ATTACHMENT0 + i));
 }
 

@@ -23,13 +23,23 @@ const device = await adapter.requestDevice({
 function texture({ width, height, channels, linear, repeats, values }, layers) {
   const { RENDER_ATTACHMENT, STORAGE_BINDING, TEXTURE_BINDING, COPY_SRC, COPY_DST } = GPUTextureUsage;
   const usage = RENDER_ATTACHMENT | STORAGE_BINDING | TEXTURE_BINDING | COPY_SRC | COPY_DST;
-  const texture = device.createTexture({ size: [width, height, layers], format: FORMATS[channels - 1] ?? "rgba32float", usage });
+  const texture = device.createTexture({
+    size: [width, height, layers],
+    format: FORMATS[channels - 1] ?? "rgba32float",
+    usage,
+  });
   if (values.length > 0) {
-    device.queue.writeTexture({ texture }, turnOver(values, width), { bytesPerRow: PIXEL_BYTES * width }, [width, height]);
+    device.queue.writeTexture({ texture }, turnOver(values, width), { bytesPerRow: PIXEL_BYTES * width }, [
+      width,
+      height,
+    ]);
   }
   const filter = linear ? "linear" : "nearest";
   const wrap = repeats ? "repeat" : "clamp-to-edge";
-  return { texture, sampler: device.createSampler({ magFilter: filter, minFilter: filter, addressModeU: wrap, addressModeV: wrap }) };
+  return {
+    texture,
+    sampler: device.createSampler({ magFilter: filter, minFilter: filter, addressModeU: wrap, addressModeV: wrap }),
+  };
 }
 
 /** @typedef {ReturnType<typeof texture>} Sampled */
@@ -40,7 +50,10 @@ function texture({ width, height, channels, linear, repeats, values }, layers) {
  * @returns {GPUBindGroupEntry[]}
  */
 function resources({ words, settings, reads }, textures) {
-  const buffer = device.createBuffer({ size: 4 * words.length, usage: GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST });
+  const buffer = device.createBuffer({
+    size: 4 * words.length,
+    usage: GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST,
+  });
   device.queue.writeBuffer(buffer, 0, new Int32Array(words));
   return [
     { binding: settings[0].binding.binding, resource: { buffer } },
@@ -61,13 +74,20 @@ function render({ list, manifest }, textures, encoder) {
     const pipeline = device.createRenderPipeline({
       layout: "auto",
       vertex: { module, entryPoint: manifest.entryPoints.vertex },
-      fragment: { module, entryPoint: manifest.entryPoints.fragment, targets: targets.map(({ format }) => ({ format })) },
+      fragment: {
+        module,
+        entryPoint: manifest.entryPoints.fragment,
+        targets: targets.map(({ format }) => ({ format })),
+      },
     });
     const pass = encoder.beginRenderPass({
       colorAttachments: targets.map((target) => ({ view: target.createView(), loadOp: "clear", storeOp: "store" })),
     });
     pass.setPipeline(pipeline);
-    pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries: resources(step, textures) }));
+    pass.setBindGroup(
+      0,
+      device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries: resources(step, textures) }),
+    );
     pass.draw(3);
     pass.end();
   }
@@ -77,9 +97,15 @@ function render({ list, manifest }, textures, encoder) {
 /** @type {Encoding} */
 function compute({ list, manifest, width, height }, textures, encoder) {
   const module = device.createShaderModule({ code: list.passes[0].text });
-  const pipeline = device.createComputePipeline({ layout: "auto", compute: { module, entryPoint: manifest.entryPoints.compute } });
+  const pipeline = device.createComputePipeline({
+    layout: "auto",
+    compute: { module, entryPoint: manifest.entryPoints.compute },
+  });
   const target = texture(list.textures[list.outputs[0]], list.outputs.length).texture;
-  const entries = [...resources(list.passes[0], textures), { binding: 1, resource: target.createView({ dimension: "2d-array" }) }];
+  const entries = [
+    ...resources(list.passes[0], textures),
+    { binding: 1, resource: target.createView({ dimension: "2d-array" }) },
+  ];
   const pass = encoder.beginComputePass();
   pass.setPipeline(pipeline);
   pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
@@ -96,7 +122,10 @@ export async function draw(job) {
   const encoder = device.createCommandEncoder();
   const textures = job.list.textures.map((description) => texture(description, 1));
   const buffers = (job.host === "compute" ? compute : render)(job, textures, encoder).map((output) => {
-    const buffer = device.createBuffer({ size: PIXEL_BYTES * width * height, usage: GPUBufferUsage.COPY_DST | GPUBufferUsage.MAP_READ });
+    const buffer = device.createBuffer({
+      size: PIXEL_BYTES * width * height,
+      usage: GPUBufferUsage.COPY_DST | GPUBufferUsage.MAP_READ,
+    });
     encoder.copyTextureToBuffer(output, { buffer, bytesPerRow: PIXEL_BYTES * width }, [width, height]);
     return buffer;
   });

@@ -26,7 +26,12 @@ function pack(files) {
     return entry;
   });
   const directory = Buffer.concat(entries);
-  const header = [Buffer.from("GDPC"), words(2, 4, 0, 0, 0, 100 + directory.length, 0), Buffer.alloc(64), words(files.length)];
+  const header = [
+    Buffer.from("GDPC"),
+    words(2, 4, 0, 0, 0, 100 + directory.length, 0),
+    Buffer.alloc(64),
+    words(files.length),
+  ];
   return Buffer.concat([...header, directory, ...files.map(([, content]) => content)]);
 }
 

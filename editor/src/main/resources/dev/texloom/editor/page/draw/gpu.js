@@ -74,7 +74,6 @@ export class Gpu {
     return this.#gl.isContextLost();
   }
 
-
   /** @param {string} text */
   async program(text) {
     const program = this.#programs.get(text) ?? (await Program.link(this.#gl, text));

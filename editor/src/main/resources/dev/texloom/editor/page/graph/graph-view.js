@@ -36,8 +36,11 @@ export class GraphView {
   #sheet = find("sheet", HTMLElement);
   #wires = find("wires", HTMLCanvasElement);
   #colors = getComputedStyle(document.documentElement);
-  #camera = new PanZoom(this.frame, this.#sheet, { margin: FIT_MARGIN, largestFit: 1, largest: 2.5, smallest: 0.02 }, () =>
-    this.redraw(),
+  #camera = new PanZoom(
+    this.frame,
+    this.#sheet,
+    { margin: FIT_MARGIN, largestFit: 1, largest: 2.5, smallest: 0.02 },
+    () => this.redraw(),
   );
   /** @type {Map<string, {made: HTMLElement, appearance: string, card: Card | null}>} */
   #elements = new Map();
@@ -304,7 +307,10 @@ export class GraphView {
     made.classList.toggle("selected", selection.has(card.id));
     made.classList.toggle("broken", Boolean(error));
     made.title = error ? error.message : "";
-    showValue(made, view?.controls.find(({ id }) => card.kind === "param" && id === card.name));
+    showValue(
+      made,
+      view?.controls.find(({ id }) => card.kind === "param" && id === card.name),
+    );
     showCost(made, costs[card.id], largestShare);
     const sockets = socketsOf(card);
     made

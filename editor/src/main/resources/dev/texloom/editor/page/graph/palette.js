@@ -120,7 +120,13 @@ export class Palette {
       placeholder: socket ? "Search the nodes that fit" : "Search nodes",
       "aria-label": "Search nodes",
     });
-    const dialog = element("dialog", { class: "palette", "aria-label": "Add a node" }, search, this.#groups, this.#list);
+    const dialog = element(
+      "dialog",
+      { class: "palette", "aria-label": "Add a node" },
+      search,
+      this.#groups,
+      this.#list,
+    );
     const choose = (/** @type {PaletteEntry} */ entry) => {
       dialog.close();
       this.#add(entry, at, socket);

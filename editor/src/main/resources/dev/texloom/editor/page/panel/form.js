@@ -111,14 +111,12 @@ export class Form {
       change(value.toSpliced(at, numbers.length, ...numbers));
     const rows = isGradient(first)
       ? [{ path: "", row: [gradientField(first, change, rewrite && ((text) => session.perform(rewrite(text))))] }]
-      : first.leaves
-          .slice(0, MOST_LEAVES)
-          .flatMap((leaf) =>
-            fieldsFor(first, leaf, set).map((row, i) => ({
-              path: i === 0 && leaf.path.includes(".") ? leaf.path : "",
-              row,
-            })),
-          );
+      : first.leaves.slice(0, MOST_LEAVES).flatMap((leaf) =>
+          fieldsFor(first, leaf, set).map((row, i) => ({
+            path: i === 0 && leaf.path.includes(".") ? leaf.path : "",
+            row,
+          })),
+        );
     const show = () => rows.forEach(({ row }) => row.forEach((field) => field.show(value)));
     const made = element(
       "div",

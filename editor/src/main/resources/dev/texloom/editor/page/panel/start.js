@@ -23,7 +23,9 @@ function swatch(outputs) {
   const { albedo = outputs[0].picture, normal, emission } = fillSlots(outputs);
   const lit = new ImageData(albedo.data.slice(), albedo.width);
   for (let at = 0; at < lit.data.length; at += 4) {
-    const facing = normal ? LIGHT.reduce((sum, part, i) => sum + part * (normal.data[at + i] / 127.5 - 1), 0) : LIGHT[2];
+    const facing = normal
+      ? LIGHT.reduce((sum, part, i) => sum + part * (normal.data[at + i] / 127.5 - 1), 0)
+      : LIGHT[2];
     for (let channel = at; channel < at + 3; channel++) {
       lit.data[channel] = albedo.data[channel] * (0.44 + 0.8 * Math.max(facing, 0)) + (emission?.data[channel] ?? 0);
     }
