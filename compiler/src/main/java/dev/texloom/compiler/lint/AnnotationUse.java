@@ -4,6 +4,7 @@ import dev.texloom.compiler.graph.CheckedDefinition;
 import dev.texloom.compiler.graph.CheckedGraph;
 import dev.texloom.compiler.graph.CheckedNode;
 import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.typed.Annotations;
 import dev.texloom.grammar.diagnostic.Spelling;
 import dev.texloom.grammar.source.Span;
 import dev.texloom.grammar.tree.Declaration;
@@ -20,8 +21,6 @@ import java.util.Set;
 
 /** Annotations that do not exist, or that stand where they do nothing. */
 final class AnnotationUse implements LintRule {
-    private static final List<String> KNOWN =
-            List.of("filter", "group", "options", "range", "tileable", "type", "when", "wrap");
 
     /** Tags of documentation tools, which also read {@code ///}. */
     private static final Set<String> FOREIGN = Set.of(
@@ -96,16 +95,16 @@ final class AnnotationUse implements LintRule {
         for (Annotation annotation : documentation.annotations()) {
             String name = annotation.name().text();
             Span span = annotation.name().span();
-            if (KNOWN.contains(name) && !allowed.contains(name)) {
+            if (Annotations.NAMES.contains(name) && !allowed.contains(name)) {
                 findings.report(LintCode.MISPLACED_ANNOTATION
                         .at(span, "`@" + name + "` does nothing here")
                         .withHelp(home(name)));
-            } else if (!KNOWN.contains(name) && !FOREIGN.contains(name)) {
+            } else if (!Annotations.NAMES.contains(name) && !FOREIGN.contains(name)) {
                 findings.report(LintCode.UNKNOWN_ANNOTATION
                         .at(span, "there is no annotation `@" + name + "`")
-                        .withHelp(Spelling.nearest(name, KNOWN)
+                        .withHelp(Spelling.nearest(name, Annotations.NAMES)
                                 .map(meant -> "did you mean `@" + meant + "`?")
-                                .orElse("the annotations are `@" + String.join("`, `@", KNOWN) + "`")));
+                                .orElse("the annotations are `@" + String.join("`, `@", Annotations.NAMES) + "`")));
             }
         }
     }

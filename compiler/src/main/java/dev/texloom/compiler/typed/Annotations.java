@@ -26,6 +26,10 @@ public record Annotations(
         Input.Filter filter,
         Optional<String> group,
         boolean tileable) {
+    /** What may follow an {@code @}. */
+    public static final List<String> NAMES =
+            List.of("filter", "group", "options", "range", "tileable", "type", "when", "wrap");
+
     public static final Annotations NONE = new Annotations(
             Documentation.NONE,
             Optional.empty(),

@@ -3,6 +3,7 @@ package dev.texloom.editor.language;
 import dev.texloom.compiler.check.Checker;
 import dev.texloom.compiler.graph.CheckedDefinition;
 import dev.texloom.compiler.graph.NodeInterface;
+import dev.texloom.compiler.typed.Annotations;
 import dev.texloom.editor.text.Lexeme;
 import dev.texloom.editor.text.Lexemes;
 import java.util.HashSet;
@@ -27,8 +28,6 @@ public record Completions(int start, List<Choice> choices) {
         }
     }
 
-    private static final List<String> ANNOTATIONS =
-            List.of("range", "options", "type", "group", "tileable", "wrap", "filter");
     private static final Map<String, List<String>> ANNOTATION_WORDS = Map.of(
             "@type", List.of("gray", "color", "normal"),
             "@wrap", List.of("repeat", "clamp", "mirror"),
@@ -65,7 +64,7 @@ public record Completions(int start, List<Choice> choices) {
             return new Completions(offset, List.of());
         }
         List<String> words = typed.group(1).equals("@")
-                ? ANNOTATIONS
+                ? Annotations.NAMES
                 : ANNOTATION_WORDS.getOrDefault(typed.group(1).strip(), List.of());
         return new Completions(offset - typed.group(2).length(), keywords(words).toList());
     }
@@ -91,7 +90,7 @@ public record Completions(int start, List<Choice> choices) {
                     .flatMap(node -> node.ports().outputs().stream())
                     .map(port -> Choice.of(Entity.ofPort(port)));
         }
-        CallSite call = CallSite.around(lexemes, start).orElse(null);
+        CallAtCursor call = CallAtCursor.around(lexemes, start).orElse(null);
         CheckedDefinition callee =
                 call == null ? null : graph.callee(call.callee()).orElse(null);
         Stream<Choice> options = Stream.empty();
