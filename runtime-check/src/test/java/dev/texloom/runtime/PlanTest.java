@@ -212,6 +212,20 @@ class PlanTest {
                         .contains("slow-plan", "`soft`", "main.tgraph:2:", "`raster(", "`gaussian_blur`"));
     }
 
+    @Test
+    void anInstanceThatIsInlinedIsNotBlamedForItsReadersName() throws IOException {
+        Outcome<Plan> plan = graph("""
+                use "./";
+                let soft = mean(source: mean(source: waves(), radius: 16), radius: 16, axis: vec2(0, 1));
+                let bent = bend(source: soft);
+                let recall = sqrt(abs(bent));
+                output o = mean(source: recall, radius: 4);
+                """).plan(Options.defaults(), WIDTH, HEIGHT);
+        assertThat(plan.diagnostics())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).startsWith("`soft` is sampled"));
+    }
+
     @ParameterizedTest
     @MethodSource("devices")
     void pixelCentresAreExactAtWholePixelTaps(Device device) throws IOException {
