@@ -30,7 +30,7 @@ final class BakeReport {
     }
 
     private static String textures(Baked baked) {
-        Table table = new Table("lllrl").row("texture", "texels", "format", "memory", "holds");
+        TextTable table = new TextTable("lllrl").row("texture", "texels", "format", "memory", "holds");
         for (Baked.BakedTexture texture : baked.textures()) {
             table.row(
                     String.valueOf(texture.input().file().orElseThrow().getFileName()),
@@ -54,7 +54,7 @@ final class BakeReport {
     }
 
     private static String live(List<Baked.LiveInstance> live) {
-        Table table = new Table("lrl").row("still live", "work", "because it");
+        TextTable table = new TextTable("lrl").row("still live", "work", "because it");
         List<Baked.LiveInstance> shown = live.stream()
                 .filter(instance -> instance.share() >= LEAST_SHARE)
                 .toList();

@@ -45,7 +45,7 @@ record ComparisonText(String baseline, Options options, String manner) {
     }
 
     private static String outputs(Comparison comparison) {
-        Table table = new Table("lrrrl").row("output", "largest error", "PSNR", "differing pixels");
+        TextTable table = new TextTable("lrrrl").row("output", "largest error", "PSNR", "differing pixels");
         comparison
                 .outputs()
                 .forEach((name, difference) -> table.row(
@@ -67,7 +67,7 @@ record ComparisonText(String baseline, Options options, String manner) {
     }
 
     private String costs(Comparison comparison) {
-        Table table = new Table("lrrrl").row("shader", "draw time", "size", "samples per pixel");
+        TextTable table = new TextTable("lrrrl").row("shader", "draw time", "size", "samples per pixel");
         comparison.expected().ifPresent(expected -> addCost(table, baseline, expected, ""));
         Cost actual = comparison.actual();
         addCost(
@@ -78,7 +78,7 @@ record ComparisonText(String baseline, Options options, String manner) {
         return table.text();
     }
 
-    private static void addCost(Table table, String name, Cost cost, String remark) {
+    private static void addCost(TextTable table, String name, Cost cost, String remark) {
         double samples = cost.samplesPerPixel();
         table.row(
                 name,

@@ -20,9 +20,9 @@ final class NodeText {
     /** A line for each node, by group. */
     static String list(List<Node> nodes) {
         int width = nodes.stream().mapToInt(node -> node.name().length()).max().orElse(0);
-        Map<String, Table> groups = new TreeMap<>();
+        Map<String, TextTable> groups = new TreeMap<>();
         for (Node node : nodes) {
-            groups.computeIfAbsent(node.group().orElse("other"), group -> new Table("ll"))
+            groups.computeIfAbsent(node.group().orElse("other"), group -> new TextTable("ll"))
                     .row(node.name() + " ".repeat(width - node.name().length()), firstSentence(node.documentation()));
         }
         StringBuilder text = new StringBuilder();
@@ -37,18 +37,18 @@ final class NodeText {
         if (node.tileable()) {
             traits.add("tileable");
         }
-        Table inputs = new Table("lll");
+        TextTable inputs = new TextTable("lll");
         for (Input input : node.inputs()) {
             inputs.row(input.name(), portType(input.portType()), oneLine(input.documentation()));
         }
-        Table parameters = new Table("lll");
+        TextTable parameters = new TextTable("lll");
         for (Parameter parameter : node.parameters()) {
             String declaration = parameter.type() + " " + parameter.name() + " = " + defaultValue(parameter);
             String options =
                     parameter.options().isEmpty() ? "" : " One of " + String.join(", ", parameter.options()) + ".";
             parameters.row(declaration, range(parameter), oneLine(parameter.documentation() + options));
         }
-        Table outputs = new Table("lll");
+        TextTable outputs = new TextTable("lll");
         for (Output output : node.outputs()) {
             outputs.row(
                     output.type() + " " + output.name(), portType(output.portType()), oneLine(output.documentation()));
@@ -60,7 +60,7 @@ final class NodeText {
                 + section("inputs", inputs)
                 + section("parameters", parameters)
                 + section("outputs", outputs)
-                + section("call", new Table("l").row("let my_" + node.name() + " = " + call(node) + ";"));
+                + section("call", new TextTable("l").row("let my_" + node.name() + " = " + call(node) + ";"));
     }
 
     /** A call with every argument, which compiles as it stands: each input is fed a ramp. */
@@ -101,7 +101,7 @@ final class NodeText {
         return type == PortType.ANY ? "" : type.name().toLowerCase(Locale.ROOT);
     }
 
-    private static String section(String title, Table table) {
+    private static String section(String title, TextTable table) {
         return table.isEmpty() ? "" : "\n" + title + "\n" + table.text();
     }
 

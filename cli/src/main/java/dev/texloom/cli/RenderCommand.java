@@ -106,7 +106,7 @@ final class RenderCommand implements Action {
     private Export export(Terminal terminal) {
         Export export = Export.to(folder).withFormat(format).withChannels(channels);
         for (Map.Entry<String, String> sweep :
-                Assignment.parseAll(terminal, "--sweep", sweeps, "seed=1..8").entrySet()) {
+                NameValue.parseAll(terminal, "--sweep", sweeps, "seed=1..8").entrySet()) {
             export = export.withSweep(sweep.getKey(), SweepValues.parse(sweep.getValue()));
         }
         Integer count = frames;

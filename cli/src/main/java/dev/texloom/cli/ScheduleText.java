@@ -10,7 +10,7 @@ final class ScheduleText {
 
     static String of(String name, List<InstanceCost> costs) {
         double total = costs.stream().mapToDouble(InstanceCost::cost).sum();
-        Table table = new Table("lrrl").row("instance", "runs", "cost", "place");
+        TextTable table = new TextTable("lrrl").row("instance", "runs", "cost", "place");
         for (InstanceCost cost : costs) {
             boolean outputs = cost.instance().isEmpty();
             table.row(

@@ -31,7 +31,7 @@ final class ShaderOptions {
     Options options(Terminal terminal) {
         Options options = Options.defaults().withLevel(level());
         for (Map.Entry<String, String> given :
-                Assignment.parseAll(terminal, "--set", values, "wear=0.5").entrySet()) {
+                NameValue.parseAll(terminal, "--set", values, "wear=0.5").entrySet()) {
             options = options.withValue(given.getKey(), given.getValue());
         }
         List<String> kept = new ArrayList<>();

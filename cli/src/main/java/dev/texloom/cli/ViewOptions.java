@@ -75,7 +75,7 @@ final class ViewOptions {
     View view(Terminal terminal, int defaultSize) {
         View view = UsageException.checking(
                 () -> sized(size, defaultSize).withTime(time).withForce(force));
-        for (Map.Entry<String, String> given : Assignment.parseAll(terminal, "--input", inputs, "photo=stone.png")
+        for (Map.Entry<String, String> given : NameValue.parseAll(terminal, "--input", inputs, "photo=stone.png")
                 .entrySet()) {
             view = view.withInput(given.getKey(), Destinations.path(given.getValue()));
         }

@@ -14,7 +14,7 @@ import dev.texloom.engines.spirv.VulkanEmitter;
 import dev.texloom.engines.wgsl.WgslEmitter;
 import dev.texloom.grammar.diagnostic.Diagnostics;
 import dev.texloom.optimizer.Settings;
-import dev.texloom.optimizer.Settings.Loops;
+import dev.texloom.optimizer.Settings.LoopForm;
 import dev.texloom.optimizer.ir.Program;
 import java.util.List;
 import java.util.Optional;
@@ -37,10 +37,10 @@ public final class Engines implements Target.Provider {
         public Settings settings(int level) {
             return switch (name) {
                 case "java" -> Settings.fragment(level);
-                case "hlsl", "unity", "unreal" -> Settings.fragment(level).withLoops(Loops.FLAT);
+                case "hlsl", "unity", "unreal" -> Settings.fragment(level).withLoops(LoopForm.FLAT);
                 case "wgsl-compute" ->
-                    new Settings(level, WEBGPU_INVOCATIONS, WEBGPU_SHARED_BYTES).withLoops(Loops.PLAIN);
-                default -> Settings.fragment(level).withLoops(Loops.PLAIN);
+                    new Settings(level, WEBGPU_INVOCATIONS, WEBGPU_SHARED_BYTES).withLoops(LoopForm.PLAIN);
+                default -> Settings.fragment(level).withLoops(LoopForm.PLAIN);
             };
         }
 

@@ -162,7 +162,7 @@ class InterfaceTest {
                         .findFirst()
                         .orElseThrow()
                         .settings(2);
-        assertThat(settings).isEqualTo(new Settings(2, 256, 16_384).withLoops(Settings.Loops.PLAIN));
+        assertThat(settings).isEqualTo(new Settings(2, 256, 16_384).withLoops(Settings.LoopForm.PLAIN));
     }
 
     @ParameterizedTest

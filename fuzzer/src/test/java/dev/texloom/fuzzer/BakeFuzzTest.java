@@ -63,7 +63,7 @@ class BakeFuzzTest {
 
     private static boolean bakesTextures(Renderer renderer, Graph graph, Case subject) {
         Shader plain = graph.compile(Options.defaults().withLevel(Level.O0)).orElseThrow();
-        if (new Work.Table().of(CompiledShader.of(plain).linked()).cost() > MOST_COST) {
+        if (new Work.Estimator().of(CompiledShader.of(plain).linked()).cost() > MOST_COST) {
             return false;
         }
         Frame frame = subject.frame();

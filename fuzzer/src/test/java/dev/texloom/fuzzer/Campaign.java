@@ -22,15 +22,15 @@ final class Campaign {
     private int varied;
 
     /** Stops when it has tried enough cases or has enough findings. A case that is too large does not count. */
-    Campaign(Trial trial, long first, int cases, int mostFindings) {
+    Campaign(DifferentialOracle oracle, long first, int cases, int mostFindings) {
         for (long number = first; tried < cases && findings.size() < mostFindings; number++) {
             Case subject = Case.generate(number, Edits.NONE);
-            Trial.Verdict verdict = trial.judge(subject);
-            if (verdict instanceof Trial.Failed failure) {
+            DifferentialOracle.Verdict verdict = oracle.check(subject);
+            if (verdict instanceof DifferentialOracle.Failed failure) {
                 System.out.println("case " + number + " fails in " + failure.step());
-                findings.add(new Shrinker(trial, subject, failure).shrink());
+                findings.add(new Shrinker(oracle, subject, failure).shrink());
                 tried++;
-            } else if (verdict instanceof Trial.Passed passed) {
+            } else if (verdict instanceof DifferentialOracle.Passed passed) {
                 // Drivers differ in the pixels from which they take a derivative.
                 KEPT.filter(folder -> !subject.listing().contains("output slope"))
                         .ifPresent(subject::write);

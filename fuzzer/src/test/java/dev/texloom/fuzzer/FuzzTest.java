@@ -19,13 +19,13 @@ class FuzzTest {
 
     @Test
     void everyLevelAndScheduleDrawsTheSameOnTheCpu() throws IOException {
-        run(new Trial(folder, Optional.empty()), Integer.getInteger("fuzz.cpu", 400));
+        run(new DifferentialOracle(folder, Optional.empty()), Integer.getInteger("fuzz.cpu", 800));
     }
 
     @Test
     void theDriverDrawsTheSourceAndEveryShaderAsTheCpuDoes() throws IOException {
         try (GlDevice driver = GlDevice.open()) {
-            run(new Trial(folder, Optional.of(driver)), Integer.getInteger("fuzz.driver", 40));
+            run(new DifferentialOracle(folder, Optional.of(driver)), Integer.getInteger("fuzz.driver", 40));
         }
     }
 
@@ -36,9 +36,9 @@ class FuzzTest {
                 .isNotEqualTo(Case.generate(4, Edits.NONE).listing());
     }
 
-    private static void run(Trial trial, int cases) throws IOException {
-        Campaign campaign = new Campaign(trial, FIRST, cases, MOST_FINDINGS);
-        System.out.println((trial.driver().isPresent() ? "driver: " : "CPU: ") + campaign);
+    private static void run(DifferentialOracle oracle, int cases) throws IOException {
+        Campaign campaign = new Campaign(oracle, FIRST, cases, MOST_FINDINGS);
+        System.out.println((oracle.driver().isPresent() ? "driver: " : "CPU: ") + campaign);
         for (Shrinker.Finding finding : campaign.findings()) {
             finding.subject().write(Path.of("target", "fuzz"));
         }

@@ -79,7 +79,7 @@ class GradientFuzzTest {
 
     private void judge(String listing, String graph, GlDevice driver) {
         Program values = compile(load(graph + samples()), Level.O0).optimized();
-        if (new Work.Table().of(values).cost() > 5 * MOST_COST) {
+        if (new Work.Estimator().of(values).cost() > 5 * MOST_COST) {
             return;
         }
         List<Picture> around = draw(new CpuDevice().load(values));

@@ -66,7 +66,7 @@ class PlantedFaultTest {
     }
 
     private Shrinker.Finding hunt(String pass, UnaryOperator<Program> mistake) {
-        Trial tampered = new Trial(
+        DifferentialOracle tampered = new DifferentialOracle(
                 folder,
                 Optional.empty(),
                 sound -> sound.name().equals(pass)
@@ -82,7 +82,8 @@ class PlantedFaultTest {
 
         assertThat(finding.failure().detail()).startsWith("output ");
         assertThat(finding.subject().length()).isLessThan(original.length()).isLessThan(1500);
-        assertThat(new Trial(folder, Optional.empty()).judge(finding.subject())).isInstanceOf(Trial.Passed.class);
+        assertThat(new DifferentialOracle(folder, Optional.empty()).check(finding.subject()))
+                .isInstanceOf(DifferentialOracle.Passed.class);
         return finding;
     }
 

@@ -12,20 +12,20 @@ import java.util.Set;
 final class Shrinker {
     private static final int MOST_TRIALS = 400;
 
-    private final Trial trial;
+    private final DifferentialOracle oracle;
     private Edits edits = Edits.NONE;
     private Case smallest;
-    private Trial.Failed failure;
+    private DifferentialOracle.Failed failure;
     private int trials;
 
-    Shrinker(Trial trial, Case failing, Trial.Failed failure) {
-        this.trial = trial;
+    Shrinker(DifferentialOracle oracle, Case failing, DifferentialOracle.Failed failure) {
+        this.oracle = oracle;
         this.smallest = failing;
         this.failure = failure;
     }
 
     /** A case, and how it fails. */
-    record Finding(Case subject, Trial.Failed failure) {
+    record Finding(Case subject, DifferentialOracle.Failed failure) {
         @Override
         public String toString() {
             return "case " + subject.number() + " fails in " + failure.step() + ": " + failure.detail() + "\n\n"
@@ -81,7 +81,7 @@ final class Shrinker {
             return false;
         }
         trials++;
-        if (!(trial.judge(smaller) instanceof Trial.Failed failed)
+        if (!(oracle.check(smaller) instanceof DifferentialOracle.Failed failed)
                 || !failed.step().equals(failure.step())) {
             return false;
         }

@@ -1,7 +1,7 @@
 /**
  * The differential fuzzer. A {@link dev.texloom.fuzzer.Grammar} of GLSL whose every sentence is well-defined gives
  * the nodes, a {@link dev.texloom.fuzzer.GraphWriter} wires them into a case, a
- * {@link dev.texloom.fuzzer.Trial} draws that in every way there is, and the
+ * {@link dev.texloom.fuzzer.DifferentialOracle} draws that in several ways, and the
  * {@link dev.texloom.fuzzer.Shrinker} cuts down a case whose pictures differ.
  *
  * <h2>A case</h2>
@@ -33,11 +33,11 @@
  * <h2>What is held against {@code -O0} on the CPU</h2>
  *
  * <ul>
- *   <li>In the CPU mode: {@code -O1}, {@code -O2}, the compute program with its tiles and a plan, these under random
- *       schedules too, and a program lowered for one of the engines' targets.
- *   <li>In the driver mode: the same, and on the driver the nodes' own text, {@code -O0}, {@code -O1}, {@code -O2} and
- *       the compute shader. The nodes' own text is joined into one shader by renaming and macros, without the compiler.
- *       Only this mode sees the front end's and the emitter's faults.
+ *   <li>In the CPU mode: {@code -O1}, {@code -O2}, and the compute program if it has tiles. Those cases and a fifth
+ *       of the others also get random schedules and two plans. A fifth of all are lowered for an engine's target.
+ *   <li>In the driver mode: all of that for every case, and on the driver the nodes' own text, {@code -O0},
+ *       {@code -O1}, {@code -O2} and the compute shader. The nodes' own text is joined into one shader by renaming and
+ *       macros, without the compiler. Only this mode sees the front end's and the emitter's faults.
  * </ul>
  *
  * <p>In both modes the IR is validated after every pass, and every fourth case is scheduled for a workgroup of 128 with

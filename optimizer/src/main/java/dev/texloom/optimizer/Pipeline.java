@@ -52,14 +52,14 @@ public final class Pipeline {
             passes.add(new Pass("fuse loops", LoopFusion::run));
             // Short loops go before the last folding, which their counters feed.
             passes.add(new Pass("unroll", LoopUnrolling::run));
-            if (settings.loops() != Settings.Loops.ROTATED) {
+            if (settings.loops() != Settings.LoopForm.ROTATED) {
                 // This saves a GPU's registers, and gains nothing on llvmpipe. Unrolling must still see the arrays.
                 passes.add(new Pass("fold stencils", StencilFolding::run));
             }
             // The calls are final now, so the ranges of their arguments are known.
             passes.add(new Pass("reduce strength", StrengthReduction::run));
         }
-        if (approximate && settings.loops() == Settings.Loops.ROTATED) {
+        if (approximate && settings.loops() == Settings.LoopForm.ROTATED) {
             // Last, because the analyses know more of a loop that tests first.
             passes.add(new Pass("rotate", LoopRotation::run));
         }

@@ -13,9 +13,9 @@ import java.util.Optional;
  * @param sharedBytes the memory that a workgroup may share
  * @param schedule one to take in place of the cheapest, as tests do
  */
-public record Settings(int level, int maxInvocations, int sharedBytes, Loops loops, Optional<Schedule> schedule) {
+public record Settings(int level, int maxInvocations, int sharedBytes, LoopForm loops, Optional<Schedule> schedule) {
     /** The form of loop that suits the compiler which gets the shader. */
-    public enum Loops {
+    public enum LoopForm {
         /** For llvmpipe: with the test at the end, which saves it an iteration, and with the rows of tables unrolled. */
         ROTATED,
         /** For GPUs: as their authors wrote them, and with one copy of the code that fills a table. */
@@ -25,7 +25,7 @@ public record Settings(int level, int maxInvocations, int sharedBytes, Loops loo
     }
 
     public Settings(int level, int maxInvocations, int sharedBytes) {
-        this(level, maxInvocations, sharedBytes, Loops.ROTATED, Optional.empty());
+        this(level, maxInvocations, sharedBytes, LoopForm.ROTATED, Optional.empty());
     }
 
     public static Settings fragment(int level) {
@@ -37,7 +37,7 @@ public record Settings(int level, int maxInvocations, int sharedBytes, Loops loo
         return new Settings(level, 1024, 32 * 1024);
     }
 
-    public Settings withLoops(Loops form) {
+    public Settings withLoops(LoopForm form) {
         return new Settings(level, maxInvocations, sharedBytes, form, schedule);
     }
 

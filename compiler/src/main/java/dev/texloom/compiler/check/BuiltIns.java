@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
 /** The built-in functions: those of the IR's table, and those that lowering composes. */
 final class BuiltIns {
     /** One overload, and how a call of it is written in the typed tree. */
-    record Candidate(Signature signature, BiFunction<List<Expr>, Span, Expr> call) {}
+    record BuiltInOverload(Signature signature, BiFunction<List<Expr>, Span, Expr> call) {}
 
     private static final Type SAMPLER = Type.Sampler.SAMPLER_2D;
 
@@ -35,14 +35,14 @@ final class BuiltIns {
             + "noise3 noise4 textureSlope";
 
     private final String name;
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<BuiltInOverload> candidates = new ArrayList<>();
 
     private BuiltIns(String name) {
         this.name = name;
     }
 
     /** The overloads of a name; none if it is not built in. */
-    static List<Candidate> named(String name) {
+    static List<BuiltInOverload> named(String name) {
         BuiltIns overloads = new BuiltIns(name);
         for (Op op : Op.named(withoutAccuracy(name))) {
             overloads.addOperation(op);
@@ -86,7 +86,7 @@ final class BuiltIns {
             List<Type> parameters = List.copyOf(overload.parameters());
             Signature signature = new Signature(
                     name, overload.result(), parameters, Collections.nCopies(parameters.size(), Direction.IN));
-            candidates.add(new Candidate(
+            candidates.add(new BuiltInOverload(
                     signature,
                     (arguments, span) ->
                             ConstantEvaluator.fold(new Expr.Operation(op, arguments, overload.result(), span))));
@@ -172,7 +172,7 @@ final class BuiltIns {
         for (int i = 0; i < parameters.size(); i++) {
             directions.add(intrinsic.direction(i));
         }
-        candidates.add(new Candidate(new Signature(name, result, parameters, directions), (arguments, span) -> {
+        candidates.add(new BuiltInOverload(new Signature(name, result, parameters, directions), (arguments, span) -> {
             List<Expr> ordered = new ArrayList<>(arguments);
             if (offsetLast) {
                 ordered.add(2, ordered.remove(ordered.size() - 1));

@@ -27,7 +27,7 @@ final class CallChecker {
     private final CheckContext context;
     private final TypeResolver types;
     private final Constructors constructors;
-    private final Map<String, List<BuiltIns.Candidate>> builtIns = new HashMap<>();
+    private final Map<String, List<BuiltIns.BuiltInOverload>> builtIns = new HashMap<>();
 
     CallChecker(CheckContext context, TypeResolver types, Constructors constructors) {
         this.context = context;
@@ -51,8 +51,8 @@ final class CallChecker {
         if (typeName || !syntax.dimensions().isEmpty()) {
             return constructors.check(types.arrayOf(types.named(name), syntax.dimensions()), arguments, syntax.span());
         }
-        List<BuiltIns.Candidate> builtIn = builtIns.computeIfAbsent(name.text(), BuiltIns::named);
-        if (symbol instanceof Symbol.Functions functions) {
+        List<BuiltIns.BuiltInOverload> builtIn = builtIns.computeIfAbsent(name.text(), BuiltIns::named);
+        if (symbol instanceof Symbol.OverloadSet functions) {
             return resolve(syntax, arguments, functions.overloads(), builtIn);
         }
         if (symbol != null) {
@@ -90,12 +90,15 @@ final class CallChecker {
     private List<String> names() {
         List<String> names = BuiltIns.names();
         names.addAll(types.names());
-        names.addAll(context.scopes().names(Symbol.Functions.class));
+        names.addAll(context.scopes().names(Symbol.OverloadSet.class));
         return names;
     }
 
     private Expr resolve(
-            Expression.Call syntax, List<Expr> arguments, Map<Signature, Span> own, List<BuiltIns.Candidate> builtIn) {
+            Expression.Call syntax,
+            List<Expr> arguments,
+            Map<Signature, Span> own,
+            List<BuiltIns.BuiltInOverload> builtIn) {
         if (anyInvalid(arguments)) {
             return new Expr.Invalid(syntax.span());
         }
@@ -103,14 +106,15 @@ final class CallChecker {
         for (Expr argument : arguments) {
             given.add(argument.type());
         }
-        List<BuiltIns.Candidate> candidates = new ArrayList<>();
+        List<BuiltIns.BuiltInOverload> candidates = new ArrayList<>();
         for (Signature signature : own.keySet()) {
             if (signature.parameters().contains(Types.INVALID)) {
                 return new Expr.Invalid(syntax.span());
             }
-            candidates.add(new BuiltIns.Candidate(signature, (values, span) -> new Expr.Call(signature, values, span)));
+            candidates.add(
+                    new BuiltIns.BuiltInOverload(signature, (values, span) -> new Expr.Call(signature, values, span)));
         }
-        List<BuiltIns.Candidate> best = Overloads.best(candidates, given);
+        List<BuiltIns.BuiltInOverload> best = Overloads.best(candidates, given);
         if (best.isEmpty()) {
             best = Overloads.best(builtIn, given);
         }
@@ -127,7 +131,7 @@ final class CallChecker {
                 .withHelp("convert the arguments to the types of the one that you mean"));
     }
 
-    private Expr bind(BuiltIns.Candidate callee, List<Expr> arguments, Span span) {
+    private Expr bind(BuiltIns.BuiltInOverload callee, List<Expr> arguments, Span span) {
         Signature signature = callee.signature();
         List<Expr> bound = new ArrayList<>(arguments.size());
         for (Expr argument : arguments) {
@@ -147,7 +151,7 @@ final class CallChecker {
             Expression.Call syntax,
             List<Expr> arguments,
             List<Type> given,
-            List<BuiltIns.Candidate> candidates,
+            List<BuiltIns.BuiltInOverload> candidates,
             Map<Signature, Span> own) {
         candidates.sort(Comparator.comparingInt(candidate -> distance(candidate.signature(), given)));
         Signature nearest = candidates.get(0).signature();
@@ -186,9 +190,10 @@ final class CallChecker {
         return (parameters.size() == given.size() ? 0 : 1 << 20) + (Overloads.misfits(signature, given) << 8) - exact;
     }
 
-    private static String list(String heading, List<BuiltIns.Candidate> candidates) {
+    private static String list(String heading, List<BuiltIns.BuiltInOverload> candidates) {
         StringBuilder text = new StringBuilder(heading);
-        for (BuiltIns.Candidate candidate : candidates.subList(0, Math.min(candidates.size(), MOST_CANDIDATES_SHOWN))) {
+        for (BuiltIns.BuiltInOverload candidate :
+                candidates.subList(0, Math.min(candidates.size(), MOST_CANDIDATES_SHOWN))) {
             text.append("\n  ").append(candidate.signature());
         }
         int more = candidates.size() - MOST_CANDIDATES_SHOWN;

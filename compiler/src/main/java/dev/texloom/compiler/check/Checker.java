@@ -54,7 +54,9 @@ public final class Checker {
 
     /** The overloads of a built-in function; none for any other name. */
     public static List<Signature> overloads(String name) {
-        return BuiltIns.named(name).stream().map(BuiltIns.Candidate::signature).toList();
+        return BuiltIns.named(name).stream()
+                .map(BuiltIns.BuiltInOverload::signature)
+                .toList();
     }
 
     /** The names of the built-in functions and constructors, for "did you mean". */

@@ -44,7 +44,7 @@ final class InterfaceChecker {
 
     private final CheckContext context;
     private final ExpressionChecker expressions;
-    private final Variables variables;
+    private final VariableChecker variables;
     private final PortList ports = new PortList();
     private final Map<Variable, Expr> provided = new LinkedHashMap<>();
 
@@ -57,7 +57,7 @@ final class InterfaceChecker {
     InterfaceChecker(CheckContext context, ExpressionChecker expressions, List<Declaration> file) {
         this.context = context;
         this.expressions = expressions;
-        this.variables = new Variables(context, expressions);
+        this.variables = new VariableChecker(context, expressions);
         for (Declaration declaration : file) {
             if (declaration instanceof Declaration.Variables group && isPort(group.qualifiers())) {
                 reserve(group);
@@ -113,7 +113,7 @@ final class InterfaceChecker {
 
     /** Each member of a block is a port of its own. */
     void declare(Declaration.InterfaceBlock syntax) {
-        Side side = Side.of(Qualifiers.check(syntax.qualifiers(), Qualifiers.Place.GLOBAL, context));
+        Side side = Side.of(Qualifiers.check(syntax.qualifiers(), Qualifiers.Position.GLOBAL, context));
         Declaration.Declarator instance = syntax.instance();
         if (side == null) {
             context.report(CheckCode.BAD_QUALIFIER.at(syntax.name().span(), "a block must be `uniform` or `in`"));
@@ -159,7 +159,7 @@ final class InterfaceChecker {
 
     private Variable variable(
             Declaration.Variables group, Declaration.Declarator declarator, Type shared, Side side, String port) {
-        Variables.Initialized initialized = variables.initialize(declarator, shared);
+        VariableChecker.Initialized initialized = variables.initialize(declarator, shared);
         Annotations annotations = AnnotationReader.read(group.documentation(), context.diagnostics());
         Identifier name = declarator.name();
         Expr value = initialized.value();
@@ -178,7 +178,8 @@ final class InterfaceChecker {
         };
     }
 
-    private Variable uniform(Identifier name, String port, Variables.Initialized initialized, Annotations annotations) {
+    private Variable uniform(
+            Identifier name, String port, VariableChecker.Initialized initialized, Annotations annotations) {
         Type type = initialized.type();
         Expr value = initialized.value();
         Constant initial = value == null ? null : expressions.constant(value, "a uniform's default");

@@ -30,7 +30,7 @@ final class NodeChecker {
     private final CheckContext context;
     private final ExpressionChecker expressions;
     private final InterfaceChecker boundary;
-    private final Functions functions;
+    private final FunctionChecker functions;
     private final List<Stmt.Declare> globals = new ArrayList<>();
 
     NodeChecker(NodeSyntax syntax, ImpliedLengths lengths, Diagnostics diagnostics) {
@@ -39,7 +39,7 @@ final class NodeChecker {
         this.context = new CheckContext(predeclared, syntax.declarations(), lengths, diagnostics);
         this.expressions = new ExpressionChecker(context);
         this.boundary = new InterfaceChecker(context, expressions, syntax.declarations());
-        this.functions = new Functions(context, expressions);
+        this.functions = new FunctionChecker(context, expressions);
     }
 
     private static boolean hasMainImage(NodeSyntax syntax) {
@@ -104,13 +104,14 @@ final class NodeChecker {
         if (declaration instanceof Declaration.Function function) {
             functions.check(function);
         } else if (declaration instanceof Declaration.Variables group) {
-            Set<Qualifier.Kind> kinds = Qualifiers.check(group.qualifiers(), Qualifiers.Place.GLOBAL, context);
+            Set<Qualifier.Kind> kinds = Qualifiers.check(group.qualifiers(), Qualifiers.Position.GLOBAL, context);
             InterfaceChecker.Side side = InterfaceChecker.Side.of(kinds);
             if (side != null) {
                 boundary.declare(group, side);
             } else {
                 boolean isConst = kinds.contains(Qualifier.Kind.CONST);
-                globals.addAll(new Variables(context, expressions).declare(group, Variable.Storage.GLOBAL, isConst));
+                globals.addAll(
+                        new VariableChecker(context, expressions).declare(group, Variable.Storage.GLOBAL, isConst));
             }
         } else if (declaration instanceof Declaration.InterfaceBlock block) {
             boundary.declare(block);
@@ -172,7 +173,7 @@ final class NodeChecker {
         String main = "`void main()`";
         String mainImage = "`void mainImage(out vec4 fragColor, in vec2 fragCoord)`";
         if (misshapen == null) {
-            List<String> names = context.scopes().names(Symbol.Functions.class);
+            List<String> names = context.scopes().names(Symbol.OverloadSet.class);
             Optional<String> near = Spelling.nearest("main", names).or(() -> Spelling.nearest("mainImage", names));
             Symbol symbol = near.map(context.scopes()::declared).orElse(null);
             context.report(CheckCode.MISSING_MAIN

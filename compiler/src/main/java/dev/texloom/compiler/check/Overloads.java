@@ -13,9 +13,9 @@ final class Overloads {
     private Overloads() {}
 
     /** The one best overload; or none if none fits; or several that fit equally well. */
-    static List<BuiltIns.Candidate> best(List<BuiltIns.Candidate> candidates, List<Type> arguments) {
-        List<BuiltIns.Candidate> viable = new ArrayList<>();
-        for (BuiltIns.Candidate candidate : candidates) {
+    static List<BuiltIns.BuiltInOverload> best(List<BuiltIns.BuiltInOverload> candidates, List<Type> arguments) {
+        List<BuiltIns.BuiltInOverload> viable = new ArrayList<>();
+        for (BuiltIns.BuiltInOverload candidate : candidates) {
             Signature signature = candidate.signature();
             if (signature.parameters().equals(arguments)) {
                 return List.of(candidate);
@@ -24,10 +24,10 @@ final class Overloads {
                 viable.add(candidate);
             }
         }
-        List<BuiltIns.Candidate> best = dominant(viable, arguments);
+        List<BuiltIns.BuiltInOverload> best = dominant(viable, arguments);
         if (best.size() > 1) {
             // Before GLSL 4.00 an int did not convert to a uint. Break the tie as those versions would.
-            List<BuiltIns.Candidate> older = new ArrayList<>(viable);
+            List<BuiltIns.BuiltInOverload> older = new ArrayList<>(viable);
             older.removeIf(candidate -> makesUnsigned(candidate.signature(), arguments));
             return older.isEmpty() ? best : dominant(older, arguments);
         }
@@ -52,10 +52,11 @@ final class Overloads {
     }
 
     /** The candidate that matches exactly wherever another does, and somewhere more; or else all of them. */
-    private static List<BuiltIns.Candidate> dominant(List<BuiltIns.Candidate> viable, List<Type> arguments) {
-        for (BuiltIns.Candidate candidate : viable) {
+    private static List<BuiltIns.BuiltInOverload> dominant(
+            List<BuiltIns.BuiltInOverload> viable, List<Type> arguments) {
+        for (BuiltIns.BuiltInOverload candidate : viable) {
             int beaten = 0;
-            for (BuiltIns.Candidate other : viable) {
+            for (BuiltIns.BuiltInOverload other : viable) {
                 beaten += isBetter(candidate.signature(), other.signature(), arguments) ? 1 : 0;
             }
             if (beaten == viable.size() - 1) {

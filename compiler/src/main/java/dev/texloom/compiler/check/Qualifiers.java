@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks that qualifiers stand where they may. Only storage has a meaning for a node; the rest are read and dropped. */
 final class Qualifiers {
     /** What a qualifier stands before. */
-    enum Place {
+    enum Position {
         GLOBAL("a global variable"),
         LOCAL("a local variable"),
         PARAMETER("a parameter"),
@@ -20,7 +20,7 @@ final class Qualifiers {
 
         private final String description;
 
-        Place(String description) {
+        Position(String description) {
             this.description = description;
         }
 
@@ -38,7 +38,7 @@ final class Qualifiers {
     private Qualifiers() {}
 
     /** Reports the qualifiers that are misplaced or conflict, and returns the kinds of the rest. */
-    static Set<Qualifier.Kind> check(List<Qualifier> qualifiers, Place place, CheckContext context) {
+    static Set<Qualifier.Kind> check(List<Qualifier> qualifiers, Position place, CheckContext context) {
         Set<Qualifier.Kind> kinds = EnumSet.noneOf(Qualifier.Kind.class);
         for (Qualifier qualifier : qualifiers) {
             Qualifier.Kind kind = qualifier.kind();
@@ -52,7 +52,7 @@ final class Qualifiers {
                 SourceDiagnostic error = CheckCode.BAD_QUALIFIER.at(
                         qualifier.span(), place.description + " cannot be `" + spelling(kind) + "`");
                 context.report(error.withHelp(
-                        place == Place.LOCAL ? "move the declaration out of the function" : "remove it"));
+                        place == Position.LOCAL ? "move the declaration out of the function" : "remove it"));
             } else if (rival != null) {
                 context.report(CheckCode.BAD_QUALIFIER
                         .at(qualifier.span(), "`" + spelling(kind) + "` cannot go with `" + spelling(rival) + "`")
@@ -64,7 +64,7 @@ final class Qualifiers {
         return kinds;
     }
 
-    private static Qualifier.@Nullable Kind rival(Qualifier.Kind kind, Set<Qualifier.Kind> earlier, Place place) {
+    private static Qualifier.@Nullable Kind rival(Qualifier.Kind kind, Set<Qualifier.Kind> earlier, Position place) {
         for (Qualifier.Kind other : earlier) {
             if (isStorage(kind) && isStorage(other) && !agree(kind, other, place) && !agree(other, kind, place)) {
                 return other;
@@ -73,8 +73,8 @@ final class Qualifiers {
         return null;
     }
 
-    private static boolean agree(Qualifier.Kind first, Qualifier.Kind second, Place place) {
-        if (place == Place.PARAMETER) {
+    private static boolean agree(Qualifier.Kind first, Qualifier.Kind second, Position place) {
+        if (place == Position.PARAMETER) {
             return first == Qualifier.Kind.IN && (second == Qualifier.Kind.CONST || second == Qualifier.Kind.OUT);
         }
         return first == Qualifier.Kind.VARYING && (second == Qualifier.Kind.IN || second == Qualifier.Kind.OUT);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class StatementChecker {
     private final CheckContext context;
     private final ExpressionChecker expressions;
-    private final Variables variables;
+    private final VariableChecker variables;
     private final Signature function;
     private final Span resultType;
     private int loops;
@@ -31,7 +31,7 @@ final class StatementChecker {
     StatementChecker(CheckContext context, ExpressionChecker expressions, Signature function, Span resultType) {
         this.context = context;
         this.expressions = expressions;
-        this.variables = new Variables(context, expressions);
+        this.variables = new VariableChecker(context, expressions);
         this.function = function;
         this.resultType = resultType;
     }

@@ -33,7 +33,7 @@ sealed interface Symbol {
     }
 
     /** The overloads declared so far, each with the place of its first declaration. */
-    record Functions(Map<Signature, Span> overloads, Span span) implements Symbol {
+    record OverloadSet(Map<Signature, Span> overloads, Span span) implements Symbol {
         @Override
         public String kind() {
             return "a function";

@@ -169,7 +169,7 @@ final class TypeResolver {
         boolean valid = true;
         long scalars = 0;
         for (Declaration.Variables members : syntax.members()) {
-            Qualifiers.check(members.qualifiers(), Qualifiers.Place.FIELD, context);
+            Qualifiers.check(members.qualifiers(), Qualifiers.Position.FIELD, context);
             Type shared = resolve(members.type());
             for (Declaration.Declarator member : members.declarators()) {
                 Type type = field(member, shared, places);

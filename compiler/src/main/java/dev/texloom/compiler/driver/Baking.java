@@ -150,7 +150,7 @@ public final class Baking {
         List<NodeInterface.Input> inputs = new ArrayList<>();
         for (PackedChannels texture : textures.textures()) {
             String name = names.claim("baked_" + (inputs.size() + 1));
-            PackedChannels.Sampling sampling = texture.sampling();
+            PackedChannels.SamplerState sampling = texture.sampling();
             Annotations annotations = new Annotations(
                     new Documentation("Baked data: " + String.join(", ", texture.names()) + ".", List.of()),
                     Optional.empty(),

@@ -92,7 +92,7 @@ public final class CompiledShader implements Shader {
 
     /** The instructions that a driver sees once it has inlined every call. */
     public double flatSize() {
-        return new Work.Table().of(optimized).flatSize();
+        return new Work.Estimator().of(optimized).flatSize();
     }
 
     Bindings bindings() {

@@ -19,12 +19,12 @@ import java.util.function.Predicate;
 /** What the languages share: the names of one shader, and the structs and tables that its text refers to. */
 public abstract class AbstractSyntax implements Syntax {
     /** The name of a struct and of its fields in the shader. */
-    private record Spelling(String name, List<String> fields) {}
+    private record StructNames(String name, List<String> fields) {}
 
     private final Predicate<String> reserved;
     private final String prefix;
     private final Names names;
-    private final Map<Type.Struct, Spelling> structs = new HashMap<>();
+    private final Map<Type.Struct, StructNames> structs = new HashMap<>();
     private final Map<Constant, String> tables = new HashMap<>();
     private final Map<Object, String> symbols = new HashMap<>();
     private final Lines structDeclarations = new Lines();
@@ -123,14 +123,14 @@ public abstract class AbstractSyntax implements Syntax {
         return spelling(struct).fields();
     }
 
-    private Spelling spelling(Type.Struct struct) {
-        Spelling known = structs.get(struct);
+    private StructNames spelling(Type.Struct struct) {
+        StructNames known = structs.get(struct);
         if (known != null) {
             return known;
         }
         struct.fields().forEach(field -> type(field.type()));
         Names members = new Names(word -> reserved.test(word) && Op.named(word).isEmpty());
-        Spelling spelling = new Spelling(
+        StructNames spelling = new StructNames(
                 symbol(struct.name().isEmpty() ? "Struct" : struct.name()),
                 struct.fields().stream()
                         .map(field -> members.fresh(field.name()))

@@ -108,7 +108,7 @@ public final class GlslEmitter {
         surfaces()
                 .forEach(surface ->
                         code.add(syntax.nameOf(surface) + " = " + FlatSurface.value(surface, syntax, "uv") + ";"));
-        List<ExpressionText> results = Body.print(program.entry(), List.of("uv", cell), syntax, scope, code);
+        List<ExpressionText> results = BodyPrinter.print(program.entry(), List.of("uv", cell), syntax, scope, code);
         code.paragraph();
         for (int i = 0; i < results.size(); i++) {
             code.add("imageStore(" + program.outputs().get(i) + ", " + pixel + ", "
@@ -131,7 +131,7 @@ public final class GlslEmitter {
         List<ExpressionText> cells = tile.arrays().stream()
                 .map(array -> syntax.element(syntax.global(array), ExpressionText.primary(i, Basic.UINT)))
                 .toList();
-        int returned = Body.returnsFirst(tile.fill()) ? 1 : 0;
+        int returned = BodyPrinter.returnsFirst(tile.fill()) ? 1 : 0;
         ExpressionText call = syntax.call(tile.fill(), arguments, cells.subList(returned, cells.size()));
         code.add((returned == 1 ? cells.get(0).text() + " = " : "") + call.text() + ";");
         code.add(i + " += " + program.workgroup().invocations() + "u;");

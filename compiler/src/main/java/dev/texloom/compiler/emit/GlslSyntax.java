@@ -191,7 +191,7 @@ public class GlslSyntax extends AbstractSyntax {
         functions(program, code);
         code.paragraph();
         code.open("void main()");
-        List<ExpressionText> results = Body.print(program.entry(), List.of("uv"), this, names().inner(), code);
+        List<ExpressionText> results = BodyPrinter.print(program.entry(), List.of("uv"), this, names().inner(), code);
         code.paragraph();
         for (int i = 0; i < results.size(); i++) {
             code.add(outputs.get(i) + " = " + results.get(i).text() + ";");
@@ -210,14 +210,14 @@ public class GlslSyntax extends AbstractSyntax {
             list.add(declaration(parameter.type(), parameters.get(parameter.index())));
         }
         List<Type> results = function.resultTypes();
-        int returned = Body.returnsFirst(function) ? 1 : 0;
+        int returned = BodyPrinter.returnsFirst(function) ? 1 : 0;
         List<String> outputs = new ArrayList<>();
         for (int i = returned; i < results.size(); i++) {
             outputs.add(scope.fresh("out_" + function.header().resultNames().get(i)));
             list.add("out " + declaration(results.get(i), outputs.get(i - returned)));
         }
         lines.open((returned == 1 ? type(results.get(0)) : "void") + " " + nameOf(function) + list);
-        List<ExpressionText> values = Body.print(function, parameters, this, scope, lines);
+        List<ExpressionText> values = BodyPrinter.print(function, parameters, this, scope, lines);
         for (int i = returned; i < results.size(); i++) {
             lines.add(outputs.get(i - returned) + " = " + values.get(i).text() + ";");
         }

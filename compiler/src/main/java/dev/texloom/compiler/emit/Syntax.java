@@ -11,7 +11,7 @@ import dev.texloom.optimizer.type.Type;
 import java.util.List;
 import java.util.Optional;
 
-/** How a language spells what {@link Body} prints. */
+/** How a language spells what {@link BodyPrinter} prints. */
 public interface Syntax {
     /** The scope of the shader's functions and globals. */
     Names names();
@@ -31,7 +31,7 @@ public interface Syntax {
 
     ExpressionText global(Global global);
 
-    /** Any operation but those that {@link Body} handles: extract, insert, copy and undefined. */
+    /** Any operation but those that {@link BodyPrinter} handles: extract, insert, copy and undefined. */
     ExpressionText operation(Op op, Type type, List<ExpressionText> operands);
 
     /** A vector from scalars and vectors, or from one scalar for every lane. */

@@ -57,7 +57,7 @@ public final class IsfDeclarations {
     private Map<String, PortText> ports() {
         Map<String, PortText> ports = new LinkedHashMap<>();
         header.ports().forEach(port -> ports.putIfAbsent(port.name(), port));
-        for (IsfHeader.Drawing pass : header.passes()) {
+        for (IsfHeader.IsfPass pass : header.passes()) {
             if (uses(pass.target())) {
                 ports.putIfAbsent(pass.target(), PortText.image(pass.target()).describedAs("What a pass has drawn."));
             }

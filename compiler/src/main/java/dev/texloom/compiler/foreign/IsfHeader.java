@@ -30,7 +30,7 @@ public final class IsfHeader {
      * @param target the buffer that it fills, or empty if it only fills the result
      * @param persistent whether that buffer keeps its picture until the next frame
      */
-    public record Drawing(String target, boolean persistent, boolean floats, JsonValue json) {}
+    public record IsfPass(String target, boolean persistent, boolean floats, JsonValue json) {}
 
     private final Span comment;
     private final JsonValue json;
@@ -94,18 +94,18 @@ public final class IsfHeader {
     }
 
     /** Never empty. */
-    public List<Drawing> passes() {
+    public List<IsfPass> passes() {
         JsonValue kept = json.get("PERSISTENT_BUFFERS");
-        List<Drawing> passes = new ArrayList<>();
+        List<IsfPass> passes = new ArrayList<>();
         for (JsonValue pass : json.get("PASSES").elements()) {
             String target = pass.has("TARGET") ? name(pass.get("TARGET")) : "";
             boolean listed = kept.isArray()
                     ? kept.elements().stream().anyMatch(name -> name.text().equals(target))
                     : kept.has(target);
             boolean persistent = listed || isSet(pass.get("PERSISTENT").or(pass.get("persistent")));
-            passes.add(new Drawing(target, persistent, isSet(pass.get("FLOAT").or(pass.get("float"))), pass));
+            passes.add(new IsfPass(target, persistent, isSet(pass.get("FLOAT").or(pass.get("float"))), pass));
         }
-        return passes.isEmpty() ? List.of(new Drawing("", false, false, json.get("PASSES"))) : passes;
+        return passes.isEmpty() ? List.of(new IsfPass("", false, false, json.get("PASSES"))) : passes;
     }
 
     /** A warning for each input of sound and each buffer that outlives a frame. */
@@ -119,7 +119,7 @@ public final class IsfHeader {
                         .withNote("it is an ordinary input, which takes a picture of the samples"));
             }
         }
-        for (Drawing pass : passes()) {
+        for (IsfPass pass : passes()) {
             if (pass.persistent() && !pass.target().isEmpty()) {
                 String message = "the ISF buffer `" + pass.target() + "` keeps state between frames";
                 lacks.add(SourceDiagnostic.warning(

@@ -20,9 +20,9 @@ final class GraphScope {
      * Marks the scope of an iteration's step. Only the step's instance is linked in it, with some ports bound to the
      * iteration's variables. All other vertices are linked in the outer scope.
      */
-    private record Step(GraphScope outer, int vertex, Map<String, LinkedSignal> bound) {}
+    private record IterationStep(GraphScope outer, int vertex, Map<String, LinkedSignal> bound) {}
 
-    private final @Nullable Step step;
+    private final @Nullable IterationStep step;
     private final CheckedGraph graph;
     private final String prefix;
     private final @Nullable Caller caller;
@@ -34,7 +34,7 @@ final class GraphScope {
         this(graph, "", null, null);
     }
 
-    private GraphScope(CheckedGraph graph, String prefix, @Nullable Caller caller, @Nullable Step step) {
+    private GraphScope(CheckedGraph graph, String prefix, @Nullable Caller caller, @Nullable IterationStep step) {
         this.step = step;
         this.graph = graph;
         this.prefix = prefix;
@@ -48,7 +48,7 @@ final class GraphScope {
      * supplies.
      */
     GraphScope forStep(int vertex, Map<String, LinkedSignal> bound) {
-        return new GraphScope(graph, prefix, caller, new Step(owner(vertex), vertex, bound));
+        return new GraphScope(graph, prefix, caller, new IterationStep(owner(vertex), vertex, bound));
     }
 
     /** The scope that a vertex is linked in, as seen from this one. */

@@ -22,7 +22,7 @@ public final class SampleCount {
             "compile with `--passes`, which shares samples between pixels, or store a part with `raster`";
 
     private final Program program;
-    private final Work.Table work = new Work.Table();
+    private final Work.Estimator work = new Work.Estimator();
     private final double perPixel;
 
     public SampleCount(Program program) {

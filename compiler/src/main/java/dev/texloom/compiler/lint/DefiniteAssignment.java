@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DefiniteAssignment {
     /** A read that no write precedes on some path, or on any if {@code certain}. */
-    record Read(List<Integer> missing, Span span, boolean certain, boolean guarded) {
+    record UnassignedRead(List<Integer> missing, Span span, boolean certain, boolean guarded) {
         int[] slots() {
             return missing.stream().mapToInt(Integer::intValue).toArray();
         }
@@ -43,13 +43,13 @@ final class DefiniteAssignment {
      *
      * @param touched all that it may write
      */
-    record Summary(List<Read> earlyReads, List<Ending> endings, BitSet touched) {}
+    record Summary(List<UnassignedRead> earlyReads, List<Ending> endings, BitSet touched) {}
 
     private record OpenLoop(int depth, BitSet touched) {}
 
-    private final Slots slots;
+    private final VariableSlots slots;
     private final Map<Signature, Summary> callees;
-    private final List<Read> earlyReads = new ArrayList<>();
+    private final List<UnassignedRead> earlyReads = new ArrayList<>();
     private final List<Ending> endings = new ArrayList<>();
     private final Map<Variable, Integer> declaredAt = new HashMap<>();
     private final Deque<OpenLoop> loops = new ArrayDeque<>();
@@ -63,13 +63,14 @@ final class DefiniteAssignment {
     private @Nullable BitSet atContinue;
     private int depth;
 
-    private DefiniteAssignment(Slots slots, Map<Signature, Summary> callees) {
+    private DefiniteAssignment(VariableSlots slots, Map<Signature, Summary> callees) {
         this.slots = slots;
         this.callees = callees;
     }
 
     /** {@code before} runs first: the initializers of the globals, if the routine is the entry. */
-    static Summary of(Routine routine, List<Stmt.Declare> before, Slots slots, Map<Signature, Summary> callees) {
+    static Summary of(
+            Routine routine, List<Stmt.Declare> before, VariableSlots slots, Map<Signature, Summary> callees) {
         DefiniteAssignment writes = new DefiniteAssignment(slots, callees);
         before.forEach(writes::run);
         for (int i = 0; i < routine.parameters().size(); i++) {
@@ -293,9 +294,9 @@ final class DefiniteAssignment {
                 .toArray();
         int[] never = Arrays.stream(missing).filter(slot -> !touched.get(slot)).toArray();
         if (never.length > 0) {
-            earlyReads.add(new Read(Arrays.stream(never).boxed().toList(), span, true, reach > 0));
+            earlyReads.add(new UnassignedRead(Arrays.stream(never).boxed().toList(), span, true, reach > 0));
         } else if (missing.length > 0 && variable.isLocal() && reach <= declaredAt.getOrDefault(variable, 0)) {
-            earlyReads.add(new Read(Arrays.stream(missing).boxed().toList(), span, false, reach > 0));
+            earlyReads.add(new UnassignedRead(Arrays.stream(missing).boxed().toList(), span, false, reach > 0));
         }
     }
 

@@ -66,7 +66,7 @@ final class DivergentDerivative implements LintRule {
                 return results == null ? new BitSet() : results;
             }
             Function function = use.function();
-            Body body = new Body(this);
+            CallContext body = new CallContext(this);
             use.varyingArguments().stream()
                     .forEach(i -> body.varying.add(function.parameters().get(i)));
             for (int before = -1; before < body.marks(); ) {
@@ -96,12 +96,12 @@ final class DivergentDerivative implements LintRule {
      * The values that vary in one calling context. Marks are only added, so repeating the analysis reaches a fixed
      * point.
      */
-    private static final class Body {
+    private static final class CallContext {
         private final Analysis analysis;
         private final Set<IrValue> varying = new HashSet<>();
         private final Map<Block, Instruction> divergentExits = new HashMap<>();
 
-        Body(Analysis analysis) {
+        CallContext(Analysis analysis) {
             this.analysis = analysis;
         }
 

@@ -56,7 +56,7 @@ final class OutOfRange implements LintRule {
         if (outside.isPresent()) {
             String subject = value.type().components() == 1
                     ? role + " " + value
-                    : "the " + Domain.spell(outside.getAsDouble()) + " in " + role;
+                    : "the " + OperandDomain.spell(outside.getAsDouble()) + " in " + role;
             String annotation = named ? "options" : "range";
             findings.report(LintCode.OUT_OF_RANGE
                     .at(span, subject + " is outside the " + annotation + " of `" + parameter.name() + "`")

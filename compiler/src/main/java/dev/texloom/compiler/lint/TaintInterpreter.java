@@ -39,7 +39,7 @@ final class TaintInterpreter {
     }
 
     /** An instruction that went wrong. */
-    record Fault(Instruction instruction, Domain.Breach breach) {}
+    record Violation(Instruction instruction, OperandDomain.Breach breach) {}
 
     /** Ends a run that cannot go on. */
     private static final class Stop extends RuntimeException {
@@ -53,8 +53,8 @@ final class TaintInterpreter {
     private static final int SCALARS_A_STEP = 16;
 
     private final World world;
-    private final List<Fault> faults = new ArrayList<>();
-    private final Set<Fault> felt = new LinkedHashSet<>();
+    private final List<Violation> faults = new ArrayList<>();
+    private final Set<Violation> felt = new LinkedHashSet<>();
     private int stepsLeft;
 
     TaintInterpreter(World world, int steps) {
@@ -63,7 +63,7 @@ final class TaintInterpreter {
     }
 
     /** The faults that matter, among those met before the budget of steps runs out. */
-    Set<Fault> run(Function entry, Constant coordinate) {
+    Set<Violation> run(Function entry, Constant coordinate) {
         try {
             for (TaintedValue output : call(entry, new TaintedValue[] {new TaintedValue(coordinate.bits(), null)})) {
                 for (int lane = 0; lane < output.bits.length; lane++) {
@@ -88,14 +88,14 @@ final class TaintInterpreter {
         }
     }
 
-    private int taintOf(Operation operation, Domain.Breach breach) {
+    private int taintOf(Operation operation, OperandDomain.Breach breach) {
         stepsLeft -= SCALARS_A_STEP;
         int index = 0;
         while (index < faults.size() && !faults.get(index).instruction().equals(operation)) {
             index++;
         }
         if (index == faults.size() && index < Integer.SIZE - 1) {
-            faults.add(new Fault(operation, breach));
+            faults.add(new Violation(operation, breach));
         }
         return 1 << index;
     }
@@ -154,9 +154,9 @@ final class TaintInterpreter {
             }
             TaintedValue[] next = read(loop.body().yields(), locals);
             if (isStuck(steering, carried, next)) {
-                felt.add(new Fault(
+                felt.add(new Violation(
                         loop,
-                        new Domain.Breach(
+                        new OperandDomain.Breach(
                                 LintCode.ENDLESS_LOOP,
                                 "this loop cannot end: an iteration brings it no nearer",
                                 "keep its step away from zero")));
@@ -175,7 +175,7 @@ final class TaintInterpreter {
         Type type = operation.result().type();
         stepsLeft -= type.components() / SCALARS_A_STEP;
         int[] taints = TaintedValue.inherited(operation, operands);
-        Domain.Operands numbers = (operand, lane) -> {
+        OperandDomain.Operands numbers = (operand, lane) -> {
             TaintedValue cell = operands[operand];
             int bits = cell.bits[cell.bits.length == 1 ? 0 : lane];
             return cell.taint(lane) != 0
@@ -186,7 +186,7 @@ final class TaintInterpreter {
         int own = 0;
         for (int lane = 0; lane < taints.length; lane++) {
             if (lane == 0 || operation.op().isLanewise()) {
-                Domain.Breach breach = Domain.check(operation, numbers, lane);
+                OperandDomain.Breach breach = OperandDomain.check(operation, numbers, lane);
                 own = breach == null ? 0 : taintOf(operation, breach);
             }
             taints[lane] |= own;

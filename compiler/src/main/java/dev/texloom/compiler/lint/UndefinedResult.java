@@ -48,7 +48,7 @@ final class UndefinedResult implements LintRule {
         List<ParameterSetting> singles = subject.definition().ports().parameters().stream()
                 .flatMap(parameter -> ParameterSetting.varying(parameter).stream())
                 .toList();
-        Search search = new Search(subject, findings);
+        PixelSearch search = new PixelSearch(subject, findings);
         search.attempt(ParameterSetting.DEFAULTS, PIXELS_AT_DEFAULTS);
         singles.forEach(trial -> search.attempt(trial, PIXELS_A_TRIAL));
         for (int second = 1; second < singles.size() && search.stepsLeft > 0; second++) {
@@ -66,12 +66,12 @@ final class UndefinedResult implements LintRule {
             if (instruction instanceof If branch && branch.condition() instanceof Constant known) {
                 checkConstants(known.isZero() ? branch.otherwise() : branch.then(), subject, findings);
             } else if (instruction instanceof Operation operation) {
-                Domain.Operands known = (i, lane) ->
+                OperandDomain.Operands known = (i, lane) ->
                         operation.operand(i) instanceof Constant constant ? constant.number(lane) : Double.NaN;
                 int lanes =
                         operation.op().isLanewise() ? operation.result().type().components() : 1;
                 IntStream.range(0, lanes)
-                        .mapToObj(lane -> Domain.check(operation, known, lane))
+                        .mapToObj(lane -> OperandDomain.check(operation, known, lane))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .ifPresent(breach -> findings.report(warning(subject, operation, breach)));
@@ -81,7 +81,7 @@ final class UndefinedResult implements LintRule {
         }
     }
 
-    private static SourceDiagnostic warning(LintedFile subject, Instruction instruction, Domain.Breach breach) {
+    private static SourceDiagnostic warning(LintedFile subject, Instruction instruction, OperandDomain.Breach breach) {
         return subject.warning(breach.code(), instruction.origin(), breach.message())
                 .withHelp(breach.help());
     }
@@ -90,14 +90,14 @@ final class UndefinedResult implements LintRule {
      * Tries pixels until its budget is spent. The budget counts steps, not time, so every machine finds the same
      * faults.
      */
-    private static final class Search {
+    private static final class PixelSearch {
         private final LintedFile subject;
         private final Findings findings;
         private final Set<Instruction> reported = new HashSet<>();
         private final Map<String, String> declared = new HashMap<>();
         private int stepsLeft = STEPS;
 
-        Search(LintedFile subject, Findings findings) {
+        PixelSearch(LintedFile subject, Findings findings) {
             this.subject = subject;
             this.findings = findings;
             NodeInterface ports = subject.definition().ports();
@@ -118,7 +118,7 @@ final class UndefinedResult implements LintRule {
                 Pixel pixel = new Pixel(
                         subject.definition().ports(), declared, trial, coordinate(i, 0), coordinate(i, 1), i * 0.37f);
                 TaintInterpreter probe = new TaintInterpreter(pixel, STEPS_A_PIXEL);
-                for (TaintInterpreter.Fault fault :
+                for (TaintInterpreter.Violation fault :
                         probe.run(subject.linked().program().entry(), Constant.of(Basic.VEC2, pixel.u(), pixel.v()))) {
                     if (reported.add(fault.instruction())) {
                         findings.report(warning(subject, fault.instruction(), fault.breach())
@@ -131,8 +131,9 @@ final class UndefinedResult implements LintRule {
 
         private String describe(Pixel pixel) {
             boolean timed = subject.linked().program().globalsRead().contains(Global.TIME);
-            return "it happens at the coordinate (" + Domain.spell(pixel.u()) + ", " + Domain.spell(pixel.v()) + ")"
-                    + (timed ? " at time " + Domain.spell(pixel.time()) : "")
+            return "it happens at the coordinate (" + OperandDomain.spell(pixel.u()) + ", "
+                    + OperandDomain.spell(pixel.v()) + ")"
+                    + (timed ? " at time " + OperandDomain.spell(pixel.time()) : "")
                     + (pixel.ports().parameters().isEmpty()
                             ? ""
                             : " " + pixel.trial().describe());

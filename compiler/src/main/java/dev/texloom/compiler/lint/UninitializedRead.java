@@ -23,13 +23,13 @@ final class UninitializedRead implements LintRule {
     @Override
     public void checkNode(CheckedNode node, Findings findings) {
         TypedNode typed = node.typed();
-        Slots slots = new Slots();
+        VariableSlots slots = new VariableSlots();
         Map<Signature, DefiniteAssignment.Summary> summaries = new HashMap<>();
         Set<Variable> reported = new HashSet<>();
         List<Routine> routines = LiveCode.of(typed).routines();
         for (Routine routine : routines.subList(0, routines.size() - 1)) {
             DefiniteAssignment.Summary summary = DefiniteAssignment.of(routine, List.of(), slots, summaries);
-            for (DefiniteAssignment.Read read : summary.earlyReads()) {
+            for (DefiniteAssignment.UnassignedRead read : summary.earlyReads()) {
                 if (slots.owner(read.slots()[0]).isLocal()) {
                     reportRead(read, slots, reported, findings);
                 }
@@ -50,9 +50,9 @@ final class UninitializedRead implements LintRule {
      * Reduces a summary to its globals, for callers. It keeps one early read of each, so that a tree of calls does not
      * multiply them.
      */
-    private static DefiniteAssignment.Summary ofGlobals(DefiniteAssignment.Summary summary, Slots slots) {
+    private static DefiniteAssignment.Summary ofGlobals(DefiniteAssignment.Summary summary, VariableSlots slots) {
         Set<String> seen = new HashSet<>();
-        List<DefiniteAssignment.Read> reads = summary.earlyReads().stream()
+        List<DefiniteAssignment.UnassignedRead> reads = summary.earlyReads().stream()
                 .filter(read -> !slots.owner(read.slots()[0]).isLocal()
                         && seen.add(Arrays.toString(read.slots()) + read.guarded()))
                 .toList();
@@ -69,7 +69,7 @@ final class UninitializedRead implements LintRule {
 
     /** A function with a result may use it to say whether it wrote its {@code out} parameters. */
     private static void checkOutParameters(
-            Routine routine, DefiniteAssignment.Summary summary, Slots slots, Findings findings) {
+            Routine routine, DefiniteAssignment.Summary summary, VariableSlots slots, Findings findings) {
         for (int i = 0; i < routine.parameters().size(); i++) {
             Variable parameter = routine.parameters().get(i);
             boolean mayDecline = !routine.signature().result().equals(Types.VOID)
@@ -81,7 +81,7 @@ final class UninitializedRead implements LintRule {
     }
 
     private static void checkOutput(
-            Variable output, String role, DefiniteAssignment.Summary summary, Slots slots, Findings findings) {
+            Variable output, String role, DefiniteAssignment.Summary summary, VariableSlots slots, Findings findings) {
         for (DefiniteAssignment.Ending ending : summary.endings()) {
             int[] missing = Arrays.stream(slots.of(output))
                     .filter(slot -> !ending.written().get(slot))
@@ -102,7 +102,7 @@ final class UninitializedRead implements LintRule {
     }
 
     private static void reportRead(
-            DefiniteAssignment.Read read, Slots slots, Set<Variable> reported, Findings findings) {
+            DefiniteAssignment.UnassignedRead read, VariableSlots slots, Set<Variable> reported, Findings findings) {
         Variable variable = slots.owner(read.slots()[0]);
         if (reported.add(variable)) {
             SourceDiagnostic warning = LintCode.READ_BEFORE_WRITE

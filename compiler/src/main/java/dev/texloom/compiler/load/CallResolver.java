@@ -73,7 +73,7 @@ final class CallResolver {
 
     /** A call that {@link #isNodeCall}. */
     @Nullable
-    Resolved instance(Expression.Call call, ExpressionResolver.Site site, ExpressionResolver terms) {
+    Resolved instance(Expression.Call call, ExpressionResolver.ExpressionContext site, ExpressionResolver terms) {
         Identifier called = call.callee();
         if (call.arguments().isEmpty()) {
             return instance(new Expression.NodeCall(called, List.of(), call.span()), site, terms);
@@ -97,7 +97,7 @@ final class CallResolver {
     }
 
     @Nullable
-    Resolved instance(Expression.NodeCall call, ExpressionResolver.Site site, ExpressionResolver terms) {
+    Resolved instance(Expression.NodeCall call, ExpressionResolver.ExpressionContext site, ExpressionResolver terms) {
         Identifier called = call.callee();
         CheckedDefinition callee = callee(called);
         if (callee == null) {
@@ -153,7 +153,8 @@ final class CallResolver {
      * Checks an argument that matches no port, to report its own errors too. Only calls are checked: a bare name might
      * be an option.
      */
-    private static void checkAlone(Expression value, ExpressionResolver.Site site, ExpressionResolver terms) {
+    private static void checkAlone(
+            Expression value, ExpressionResolver.ExpressionContext site, ExpressionResolver terms) {
         if (value instanceof Expression.NodeCall) {
             terms.of(value, site.inner());
         }
@@ -163,7 +164,7 @@ final class CallResolver {
             Expression.NamedArgument argument,
             CheckedDefinition callee,
             Identifier called,
-            ExpressionResolver.Site site,
+            ExpressionResolver.ExpressionContext site,
             ExpressionResolver terms) {
         NodeInterface.Port port = callee.ports().receiver(argument.name().text());
         if (port == null) {

@@ -42,22 +42,22 @@ final class ExpressionResolver {
      * @param whole whether this is the whole value of a statement whose name is its own, so that a vertex can take it
      * @param expected the type that gives a list in braces its meaning
      */
-    record Site(
+    record ExpressionContext(
             @Nullable Declared statement,
             String name,
             boolean whole,
             List<String> options,
             @Nullable Type expected) {
-        Site inner() {
-            return new Site(statement, name, false, options, null);
+        ExpressionContext inner() {
+            return new ExpressionContext(statement, name, false, options, null);
         }
 
-        Site argument(String instance, String port) {
-            return new Site(statement, instance + "_" + port, false, List.of(), null);
+        ExpressionContext argument(String instance, String port) {
+            return new ExpressionContext(statement, instance + "_" + port, false, List.of(), null);
         }
 
-        Site withOptions(List<String> names) {
-            return new Site(statement, name, whole, names, expected);
+        ExpressionContext withOptions(List<String> names) {
+            return new ExpressionContext(statement, name, whole, names, expected);
         }
 
         /** A nested call is named for its statement and its callee, so that edits elsewhere do not rename it. */
@@ -83,7 +83,7 @@ final class ExpressionResolver {
     }
 
     @Nullable
-    Resolved of(Expression expression, Site site) {
+    Resolved of(Expression expression, ExpressionContext site) {
         int option = declarations.option(expression, site.options());
         if (option >= 0) {
             return Resolved.of(Constant.ofInt(option));
@@ -118,16 +118,16 @@ final class ExpressionResolver {
 
     /** The type of a {@code param} or a {@code const}; its value gives the length of {@code float[]}. */
     @Nullable
-    Type type(TypeSyntax written, @Nullable Expression value, Site site) {
+    Type type(TypeSyntax written, @Nullable Expression value, ExpressionContext site) {
         return reader(site).read(written, value);
     }
 
-    private FormulaReader reader(Site site) {
+    private FormulaReader reader(ExpressionContext site) {
         return new FormulaReader(this, site, vertices, diagnostics);
     }
 
     /** Whether an expression is a graph construct, which {@link #own} resolves, and not GLSL. */
-    boolean isOwn(Expression expression, Site site) {
+    boolean isOwn(Expression expression, ExpressionContext site) {
         if (expression instanceof Expression.Member member) {
             return isPort(member, site);
         }
@@ -138,7 +138,7 @@ final class ExpressionResolver {
     }
 
     @Nullable
-    Resolved own(Expression expression, Site site) {
+    Resolved own(Expression expression, ExpressionContext site) {
         Resolved term = settle(expression, site);
         if (term != null) {
             typings.put(expression, term.typing());
@@ -146,7 +146,7 @@ final class ExpressionResolver {
         return term;
     }
 
-    private @Nullable Resolved settle(Expression expression, Site site) {
+    private @Nullable Resolved settle(Expression expression, ExpressionContext site) {
         if (expression instanceof Expression.Name name) {
             return name(name, site);
         } else if (expression instanceof Expression.NodeCall call) {
@@ -160,7 +160,7 @@ final class ExpressionResolver {
     }
 
     /** Whether a member picks, or is meant to pick, an output of an instance. A port's name wins over a swizzle. */
-    private boolean isPort(Expression.Member member, Site site) {
+    private boolean isPort(Expression.Member member, ExpressionContext site) {
         CheckedDefinition callee = null;
         if (member.target() instanceof Expression.Name name) {
             Declared declared = declarations.find(name.text(), site.statement());
@@ -188,7 +188,7 @@ final class ExpressionResolver {
         return false;
     }
 
-    private @Nullable Resolved port(Expression.Member member, Site site) {
+    private @Nullable Resolved port(Expression.Member member, ExpressionContext site) {
         Resolved whole = own(member.target(), site);
         Vertex.Instance instance = whole == null ? null : whole.instance();
         if (whole == null || instance == null) {
@@ -210,7 +210,7 @@ final class ExpressionResolver {
         return new Resolved(source, instance.typing(index), null);
     }
 
-    private @Nullable Resolved name(Expression.Name name, Site site) {
+    private @Nullable Resolved name(Expression.Name name, ExpressionContext site) {
         String text = name.text();
         Declared declared = declarations.find(text, site.statement());
         if (declared != null) {
@@ -237,7 +237,7 @@ final class ExpressionResolver {
         return term;
     }
 
-    private SourceDiagnostic unknown(Expression.Name name, Site site) {
+    private SourceDiagnostic unknown(Expression.Name name, ExpressionContext site) {
         String text = name.text();
         Set<String> candidates = declarations.names();
         if (site.statement() != null && declarations.ownsName(site.statement())) {

@@ -34,14 +34,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class FormulaReader implements FreeNames {
     private final ExpressionResolver terms;
-    private final ExpressionResolver.Site site;
+    private final ExpressionResolver.ExpressionContext site;
     private final Vertices vertices;
     private final Diagnostics diagnostics;
     private final Map<String, Source> values = new HashMap<>();
     private final Map<String, Source> samplers = new HashMap<>();
     private boolean failed;
 
-    FormulaReader(ExpressionResolver terms, ExpressionResolver.Site site, Vertices vertices, Diagnostics diagnostics) {
+    FormulaReader(
+            ExpressionResolver terms,
+            ExpressionResolver.ExpressionContext site,
+            Vertices vertices,
+            Diagnostics diagnostics) {
         this.terms = terms;
         this.site = site;
         this.vertices = vertices;

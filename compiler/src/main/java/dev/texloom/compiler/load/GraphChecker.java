@@ -98,7 +98,7 @@ final class GraphChecker {
     /** Checks a value for a parameter of some other graph. */
     Optional<Constant> constantFor(NodeInterface.Parameter parameter, Expression value) {
         Identifier name = new Identifier(parameter.name(), parameter.span());
-        ExpressionResolver.Site site = new ExpressionResolver.Site(
+        ExpressionResolver.ExpressionContext site = new ExpressionResolver.ExpressionContext(
                 null, name.text(), false, parameter.annotations().options(), parameter.type());
         return Optional.ofNullable(constant(name, value, site, parameter.type()));
     }
@@ -135,8 +135,8 @@ final class GraphChecker {
                 : PortTyping.annotated(said, inputs);
     }
 
-    private ExpressionResolver.Site siteOf(Declared declared, @Nullable Type type) {
-        return new ExpressionResolver.Site(
+    private ExpressionResolver.ExpressionContext siteOf(Declared declared, @Nullable Type type) {
+        return new ExpressionResolver.ExpressionContext(
                 declared, declared.name.text(), declarations.ownsName(declared), declared.annotations.options(), type);
     }
 
@@ -193,7 +193,8 @@ final class GraphChecker {
         return value == null ? null : new Resolved(source, typing, null);
     }
 
-    private @Nullable Constant constant(Identifier name, Expression value, ExpressionResolver.Site site, Type type) {
+    private @Nullable Constant constant(
+            Identifier name, Expression value, ExpressionResolver.ExpressionContext site, Type type) {
         Resolved term = terms.of(value, site);
         if (term == null) {
             return null;

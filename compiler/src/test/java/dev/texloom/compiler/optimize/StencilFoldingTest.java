@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StencilFoldingTest {
     private static final String FILL = "for (int i = 0; i < 40; i++) t[i] = f(i);";
 
-    private static Program optimize(Graph graph, Settings.Loops loops, float tolerance) {
+    private static Program optimize(Graph graph, Settings.LoopForm loops, float tolerance) {
         Program plain = CompiledShader.of(
                         graph.compile(Options.defaults().withLevel(Level.O0)).orElseThrow())
                 .optimized();
@@ -53,7 +53,7 @@ class StencilFoldingTest {
                 vec3 f(int i) { return sin(uv.xyx * vec3(3, 5, 7) + float(i)); }
                 void main() { vec3 t[40]; %s }
                 """.formatted(body);
-        return optimize(Texloom.load(Path.of("node.glsl"), text).orElseThrow(), Settings.Loops.PLAIN, tolerance);
+        return optimize(Texloom.load(Path.of("node.glsl"), text).orElseThrow(), Settings.LoopForm.PLAIN, tolerance);
     }
 
     private static boolean hasTable(Program program) {
@@ -71,7 +71,7 @@ class StencilFoldingTest {
     @ParameterizedTest
     @CsvSource({"mud, PLAIN, false", "mud, FLAT, false", "wall, PLAIN, false", "wall, FLAT, false", "mud, ROTATED, true"
     })
-    void foldsBlursAndSobelFiltersForEnginesOnly(String name, Settings.Loops loops, boolean table) {
+    void foldsBlursAndSobelFiltersForEnginesOnly(String name, Settings.LoopForm loops, boolean table) {
         Graph graph = Texloom.load(Samples.FOLDER.resolve("graphs/" + name + ".tgraph"))
                 .orElseThrow();
 

@@ -138,7 +138,7 @@ public final class GraphControls {
         }
     }
 
-    private ValueControl.Place placeOf(NodeInterface.Parameter port) {
+    private ValueControl.Destination placeOf(NodeInterface.Parameter port) {
         GraphStatement.Param param = params.get(port.name());
         if (param == null) {
             return new ValueControl.Nowhere();

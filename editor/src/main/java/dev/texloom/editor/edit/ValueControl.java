@@ -20,20 +20,20 @@ import java.util.Optional;
  * @param instance empty for a parameter of the graph
  * @param value what it is in the file
  */
-record ValueControl(Optional<String> instance, NodeInterface.Parameter port, Constant value, Place place) {
+record ValueControl(Optional<String> instance, NodeInterface.Parameter port, Constant value, Destination place) {
     /** Where a new value goes. */
-    sealed interface Place {}
+    sealed interface Destination {}
 
-    record Written(Expression expression) implements Place {}
+    record Written(Expression expression) implements Destination {}
 
     /** A {@code param} without a value, and where its semicolon could stand. */
-    record NoDefault(int offset) implements Place {}
+    record NoDefault(int offset) implements Destination {}
 
     /** An argument that is not given. It follows a comma, unless it is to be the first of its call. */
-    record NotGiven(int offset, boolean first) implements Place {}
+    record NotGiven(int offset, boolean first) implements Destination {}
 
     /** A parameter of a node's file, which is never written. */
-    record Nowhere() implements Place {}
+    record Nowhere() implements Destination {}
 
     /** A scalar, vector or matrix within a value, and what GLSL appends to the value's name to reach it. */
     private record Leaf(String path, Basic type, int offset) {}

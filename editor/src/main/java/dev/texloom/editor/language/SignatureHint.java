@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public record SignatureHint(String label, List<String> parameters, int active, String documentation) {
     public static List<SignatureHint> at(SourceAnalysis analysis, int offset) {
-        CallSite call = CallSite.around(analysis.lexemes(), offset).orElse(null);
+        CallAtCursor call = CallAtCursor.around(analysis.lexemes(), offset).orElse(null);
         if (call == null) {
             return List.of();
         }
@@ -37,7 +37,7 @@ public record SignatureHint(String label, List<String> parameters, int active, S
                 .toList();
     }
 
-    private static SignatureHint ofNode(CallSite call, CheckedDefinition node) {
+    private static SignatureHint ofNode(CallAtCursor call, CheckedDefinition node) {
         List<NodeInterface.Port> ports = Entity.receivers(node);
         List<String> parameters = ports.stream()
                 .map(port -> port.name() + ": " + (port instanceof NodeInterface.Parameter it ? it.type() : "image"))
@@ -50,7 +50,7 @@ public record SignatureHint(String label, List<String> parameters, int active, S
                 call.callee() + "(" + String.join(", ", parameters) + ")", parameters, active, documentation);
     }
 
-    private static SignatureHint ofPrototype(String prototype, CallSite call, String documentation) {
+    private static SignatureHint ofPrototype(String prototype, CallAtCursor call, String documentation) {
         String list = prototype.substring(prototype.indexOf('(') + 1, prototype.length() - 1);
         List<String> parameters = list.isEmpty() ? List.of() : List.of(list.split(", ", -1));
         return new SignatureHint(

@@ -1,7 +1,7 @@
 package dev.texloom.engines.glsl;
 
 import dev.texloom.compiler.driver.Target;
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.GlslSyntax;
 import dev.texloom.compiler.emit.Lines;
 import dev.texloom.compiler.json.Json;
@@ -52,7 +52,7 @@ public final class FunctionEmitter {
         Map<Global, Json> places = new HashMap<>();
         arguments.forEach(global -> places.put(global, Json.object().put("argument", 1 + places.size())));
         List<Optional<Json>> outputs = IntStream.range(0, program.outputs().size())
-                .mapToObj(i -> Body.returnsFirst(entry)
+                .mapToObj(i -> BodyPrinter.returnsFirst(entry)
                         ? Json.object().put("returned", true)
                         : Json.object().put("argument", 1 + arguments.size() + i))
                 .map(Optional::of)

@@ -1,7 +1,7 @@
 package dev.texloom.engines.glsl;
 
 import dev.texloom.compiler.driver.Target;
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.ExpressionText;
 import dev.texloom.compiler.emit.FlatSurface;
 import dev.texloom.compiler.emit.GlslSyntax;
@@ -104,8 +104,8 @@ public final class ShadertoyEmitter {
         code.add("vec2 " + uv + " = " + pixel + " / iResolution.xy;");
         surface.forEach(
                 global -> code.add(syntax.nameOf(global) + " = " + FlatSurface.value(global, syntax, uv) + ";"));
-        ExpressionText result =
-                Body.print(program.entry(), List.of(uv), syntax, scope, code).get(0);
+        ExpressionText result = BodyPrinter.print(program.entry(), List.of(uv), syntax, scope, code)
+                .get(0);
         code.add(color + " = " + result.text() + ";");
         code.close();
         return code;

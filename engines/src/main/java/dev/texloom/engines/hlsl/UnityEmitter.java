@@ -1,7 +1,7 @@
 package dev.texloom.engines.hlsl;
 
 import dev.texloom.compiler.driver.Target;
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.ExpressionText;
 import dev.texloom.compiler.emit.Lines;
 import dev.texloom.compiler.json.Json;
@@ -85,7 +85,7 @@ public final class UnityEmitter {
                     + port.name());
         }
         outputs.forEach(output -> list.add("out " + precision + "4 " + output));
-        int returned = Body.returnsFirst(program.entry()) ? 1 : 0;
+        int returned = BodyPrinter.returnsFirst(program.entry()) ? 1 : 0;
         List<ExpressionText> rest = outputs.stream()
                 .skip(returned)
                 .map(output -> ExpressionText.primary(output, Basic.VEC4))

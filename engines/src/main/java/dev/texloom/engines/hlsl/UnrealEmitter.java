@@ -1,7 +1,7 @@
 package dev.texloom.engines.hlsl;
 
 import dev.texloom.compiler.driver.Target;
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.ExpressionText;
 import dev.texloom.compiler.emit.Lines;
 import dev.texloom.compiler.emit.Rewrite;
@@ -157,7 +157,7 @@ public final class UnrealEmitter {
 
         code.paragraph();
         code.add(struct + " " + instance + ";");
-        boolean returns = Body.returnsFirst(entry);
+        boolean returns = BodyPrinter.returnsFirst(entry);
         List<ExpressionText> received = IntStream.range(returns ? 1 : 0, outputs.size())
                 .mapToObj(i -> ExpressionText.primary(outputs.get(i), type(i)))
                 .toList();

@@ -30,7 +30,7 @@ public final class Outputs {
         Program narrow =
                 new Program(builder.finish(linked.entry().header().withResultNames(outputs), kept), linked.uniforms());
         Program optimized = Pipeline.run(
-                narrow, Settings.fragment(Target.level(request.options())).withLoops(Settings.Loops.PLAIN));
+                narrow, Settings.fragment(Target.level(request.options())).withLoops(Settings.LoopForm.PLAIN));
         return SamplerEmulation.emulate(optimized, request.linked().ports().inputs());
     }
 }

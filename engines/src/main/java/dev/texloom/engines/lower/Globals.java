@@ -16,16 +16,16 @@ import java.util.Set;
 /** Rewrites that change where a program's globals come from. */
 public final class Globals {
     /** Builds what stands for a global, or gives the global back. */
-    public interface Source {
+    public interface GlobalSource {
         IrValue build(Builder builder, Global global);
     }
 
     private Globals() {}
 
     /** Has each function build the globals that it reads, once, at its start. */
-    public static Program replace(Program program, Source source) {
+    public static Program replace(Program program, GlobalSource source) {
         return Rewrite.program(program, (from, done) -> {
-            Substitution rewrite = new Substitution(from, done);
+            GlobalRewrite rewrite = new GlobalRewrite(from, done);
             for (IrValue value : Rewrite.outsideValues(from)) {
                 if (value instanceof Global global) {
                     rewrite.values.put(global, source.build(rewrite.builder(), global));
@@ -56,10 +56,10 @@ public final class Globals {
         return new Function.Header(Function.Kind.HELPER, header.name(), header.instance(), header.resultNames());
     }
 
-    private static class Substitution extends Rewrite {
+    private static class GlobalRewrite extends Rewrite {
         final Map<IrValue, IrValue> values = new HashMap<>();
 
-        Substitution(Function from, Map<Function, Function> done) {
+        GlobalRewrite(Function from, Map<Function, Function> done) {
             super(from, new CleanupBuilder(), done);
         }
 
@@ -73,7 +73,7 @@ public final class Globals {
         }
     }
 
-    private static final class Passing extends Substitution {
+    private static final class Passing extends GlobalRewrite {
         private final Map<Function, List<Global>> needs;
 
         Passing(Function from, Map<Function, Function> done, Map<Function, List<Global>> needs) {

@@ -36,16 +36,16 @@ final class LoopRerolling extends Rewrite {
     /** How many instructions ahead further calls of a function are looked for. */
     private static final int WINDOW = 256;
 
-    private final Work.Table work;
+    private final Work.Estimator work;
     private final Set<Instruction> copied = new HashSet<>();
 
-    private LoopRerolling(Function from, Map<Function, Function> done, Work.Table work) {
+    private LoopRerolling(Function from, Map<Function, Function> done, Work.Estimator work) {
         super(from, new CleanupBuilder(), done);
         this.work = work;
     }
 
     static Program run(Program program) {
-        Work.Table work = new Work.Table();
+        Work.Estimator work = new Work.Estimator();
         return program(program, (from, done) -> new LoopRerolling(from, done, work));
     }
 

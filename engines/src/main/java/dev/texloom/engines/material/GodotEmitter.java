@@ -2,7 +2,7 @@ package dev.texloom.engines.material;
 
 import dev.texloom.api.Input;
 import dev.texloom.compiler.driver.Target;
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.ExpressionText;
 import dev.texloom.compiler.emit.Lines;
 import dev.texloom.compiler.graph.MaterialSlot;
@@ -217,7 +217,7 @@ public final class GodotEmitter {
         code.add("vec2 " + uv + " = vec2(UV.x, 1.0 - UV.y);");
         // The Compatibility renderer of Godot 4 makes colours linear by itself, and the others do not.
         List<String> arguments = List.of(uv, mesh.get(0), mesh.get(1), "TIME", "OUTPUT_IS_SRGB");
-        List<ExpressionText> values = Body.print(program.entry(), arguments, syntax, scope, code);
+        List<ExpressionText> values = BodyPrinter.print(program.entry(), arguments, syntax, scope, code);
         code.paragraph();
         return values;
     }

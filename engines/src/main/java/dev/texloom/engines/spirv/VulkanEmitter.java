@@ -27,7 +27,7 @@ public final class VulkanEmitter {
     private static final Set<String> OWN = Set.of("Parameters", "parameters");
 
     /** How a language tells where the buffer and the textures are. The buffer has binding 0, and inputs follow it. */
-    private interface Slots {
+    private interface BindingStyle {
         Json at(int binding);
     }
 
@@ -54,12 +54,12 @@ public final class VulkanEmitter {
     private final Profile profile;
     private final Predicate<String> reserved;
     private final GlslSyntax syntax;
-    private final Slots slots;
+    private final BindingStyle slots;
     private final Lines declarations = new Lines();
     private final Map<Global, Json> places = new HashMap<>();
 
     /** SPIRV-Cross keeps our names, so they must be free in the last language too. */
-    private VulkanEmitter(Profile profile, Predicate<String> words, Slots slots) {
+    private VulkanEmitter(Profile profile, Predicate<String> words, BindingStyle slots) {
         this.profile = profile;
         this.reserved = words.or(OWN::contains);
         this.syntax = profile == Profile.DIRECT3D ? new RolledLoops(reserved) : new GlslSyntax(reserved);
@@ -76,7 +76,7 @@ public final class VulkanEmitter {
     }
 
     public static Target.Emitted hlsl(Target.Request request) {
-        Slots registers = binding -> binding == 0
+        BindingStyle registers = binding -> binding == 0
                 ? Json.object().put("register", "b0")
                 : Json.object().put("register", "t" + binding).put("samplerRegister", "s" + binding);
         Target.Emitted glsl =
@@ -85,7 +85,7 @@ public final class VulkanEmitter {
     }
 
     public static Target.Emitted msl(Target.Request request) {
-        Slots indices = binding -> binding == 0
+        BindingStyle indices = binding -> binding == 0
                 ? Json.object().put("buffer", 0)
                 : Json.object().put("texture", binding).put("sampler", binding);
         Target.Emitted glsl = new VulkanEmitter(Profile.VULKAN, ReservedWords.msl(), indices).glsl(request, "main0");

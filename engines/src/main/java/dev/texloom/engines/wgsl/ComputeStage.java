@@ -1,6 +1,6 @@
 package dev.texloom.engines.wgsl;
 
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.ExpressionText;
 import dev.texloom.compiler.emit.FlatSurface;
 import dev.texloom.compiler.emit.Lines;
@@ -46,7 +46,7 @@ record ComputeStage(Program program, List<Global> surface, WgslSyntax syntax, Li
         code.add("let " + uv + " = " + coordinate(pixel) + ";");
         surface.forEach(
                 global -> code.add(syntax.nameOf(global) + " = " + FlatSurface.value(global, syntax, uv) + ";"));
-        List<ExpressionText> results = Body.print(program.entry(), List.of(uv, cell), syntax, scope, code);
+        List<ExpressionText> results = BodyPrinter.print(program.entry(), List.of(uv, cell), syntax, scope, code);
         code.paragraph();
         code.add("let " + texel + " = vec2i(" + pixel + ".x, i32(" + RESOLUTION + ".y) - 1 - " + pixel + ".y);");
         for (int i = 0; i < results.size(); i++) {
@@ -74,7 +74,7 @@ record ComputeStage(Program program, List<Global> surface, WgslSyntax syntax, Li
         List<ExpressionText> arguments = List.of(
                 ExpressionText.primary(coordinate(corner + " + " + place), Basic.VEC2),
                 ExpressionText.primary(place, Basic.IVEC2));
-        int returned = Body.returnsFirst(tile.fill()) ? 1 : 0;
+        int returned = BodyPrinter.returnsFirst(tile.fill()) ? 1 : 0;
         ExpressionText call = syntax.call(tile.fill(), arguments, values.subList(returned, values.size()));
         code.add((returned == 1 ? values.get(0).text() + " = " : "") + call.text() + ";");
         for (int k = 0; k < values.size(); k++) {

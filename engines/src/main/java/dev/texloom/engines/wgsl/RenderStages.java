@@ -1,6 +1,6 @@
 package dev.texloom.engines.wgsl;
 
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.ExpressionText;
 import dev.texloom.compiler.emit.FlatSurface;
 import dev.texloom.compiler.emit.Lines;
@@ -71,7 +71,7 @@ record RenderStages(Program program, List<Global> surface, WgslSyntax syntax, Li
         for (int i = 0; i < surface.size(); i++) {
             code.add(syntax.nameOf(surface.get(i)) + " = " + in + "." + varyings.get(i) + ";");
         }
-        List<ExpressionText> results = Body.print(program.entry(), List.of(uv), syntax, scope, code);
+        List<ExpressionText> results = BodyPrinter.print(program.entry(), List.of(uv), syntax, scope, code);
         code.paragraph();
         code.add("return " + ExpressionText.call("Outputs", Basic.VEC4, results).text() + ";");
         code.close();

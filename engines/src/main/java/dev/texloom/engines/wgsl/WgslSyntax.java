@@ -1,7 +1,7 @@
 package dev.texloom.engines.wgsl;
 
 import dev.texloom.compiler.emit.AbstractSyntax;
-import dev.texloom.compiler.emit.Body;
+import dev.texloom.compiler.emit.BodyPrinter;
 import dev.texloom.compiler.emit.ExpressionText;
 import dev.texloom.compiler.emit.Lines;
 import dev.texloom.compiler.name.Names;
@@ -246,14 +246,14 @@ final class WgslSyntax extends AbstractSyntax {
         function.parameters()
                 .forEach(parameter -> list.add(parameters.get(parameter.index()) + ": " + type(parameter.type())));
         List<Type> results = function.resultTypes();
-        int returned = Body.returnsFirst(function) ? 1 : 0;
+        int returned = BodyPrinter.returnsFirst(function) ? 1 : 0;
         List<String> outputs = new ArrayList<>();
         for (int i = returned; i < results.size(); i++) {
             outputs.add(scope.fresh("out_" + function.header().resultNames().get(i)));
             list.add(outputs.get(i - returned) + ": ptr<function, " + type(results.get(i)) + ">");
         }
         lines.open("fn " + nameOf(function) + list + (returned == 1 ? " -> " + type(results.get(0)) : ""));
-        List<ExpressionText> values = Body.print(function, parameters, this, scope, lines);
+        List<ExpressionText> values = BodyPrinter.print(function, parameters, this, scope, lines);
         for (int i = returned; i < results.size(); i++) {
             lines.add("*" + outputs.get(i - returned) + " = " + values.get(i).text() + ";");
         }

@@ -50,7 +50,7 @@ public final class Preprocessor {
     }
 
     /** The tokens that the directives let through. */
-    private final class Lines implements TokenSource {
+    private final class ActiveTokens implements TokenSource {
         @Override
         public Token next() {
             return nextToken();
@@ -86,7 +86,7 @@ public final class Preprocessor {
         for (int i = preambles.size() - 1; i >= 0; i--) {
             enter(preambles.get(i));
         }
-        Expander expander = new Expander(new Lines(), macros, errors);
+        Expander expander = new Expander(new ActiveTokens(), macros, errors);
         List<Token> tokens = new ArrayList<>();
         Token token;
         do {
@@ -168,7 +168,7 @@ public final class Preprocessor {
             }
             return macros.isDefined(operands.get(0).text()) == directive.name().equals("ifdef");
         }
-        return Condition.evaluate(expander(operands, directive), macros) != 0;
+        return IfExpression.evaluate(expander(operands, directive), macros) != 0;
     }
 
     private void obey(Directive directive) {
@@ -282,7 +282,7 @@ public final class Preprocessor {
                 end--;
             }
         }
-        long line = Condition.evaluate(expander(operands.subList(0, end), directive), macros);
+        long line = IfExpression.evaluate(expander(operands.subList(0, end), directive), macros);
         macros.setLine(directive.whole().after(), (int) line);
     }
 

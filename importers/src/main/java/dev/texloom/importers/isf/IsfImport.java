@@ -2,7 +2,7 @@ package dev.texloom.importers.isf;
 
 import dev.texloom.compiler.foreign.IsfDeclarations;
 import dev.texloom.compiler.foreign.IsfHeader;
-import dev.texloom.compiler.foreign.IsfHeader.Drawing;
+import dev.texloom.compiler.foreign.IsfHeader.IsfPass;
 import dev.texloom.compiler.foreign.PortText;
 import dev.texloom.compiler.foreign.Quoting;
 import dev.texloom.compiler.json.JsonValue;
@@ -55,7 +55,7 @@ public final class IsfImport {
 
     private void write() {
         header.lacks().forEach(translation::warn);
-        List<Drawing> passes = header.passes();
+        List<IsfPass> passes = header.passes();
         boolean sized = passes.size() > 1
                 || passes.get(0).json().has("WIDTH")
                 || passes.get(0).json().has("HEIGHT");
@@ -72,14 +72,14 @@ public final class IsfImport {
         translation.compiles(text, node, header.span());
         String output = names.claim("result");
         header.ports().forEach(this::declare);
-        for (Drawing pass : passes) {
+        for (IsfPass pass : passes) {
             if (declarations.uses(pass.target())) {
                 arguments.putIfAbsent(PortText.portName(pass.target()), "vec4(0.0)");
             }
         }
         String drawn = "";
         for (int index = 0; index < passes.size(); index++) {
-            Drawing pass = passes.get(index);
+            IsfPass pass = passes.get(index);
             translation.countNode(pass.json().span());
             String sides = side(pass, "WIDTH") + ", " + side(pass, "HEIGHT");
             String size = sides.equals("resolution.x, resolution.y") ? "" : "max(floor(vec2(" + sides + ")), 1.0)";
@@ -128,7 +128,7 @@ public final class IsfImport {
     }
 
     /** Unless a pass asks for floats, its buffer holds only 0 to 1. */
-    private String store(Drawing pass, String drawn, String size) {
+    private String store(IsfPass pass, String drawn, String size) {
         String name = names.claim(pass.target().isEmpty() ? "pass" : pass.target());
         String source = names.claim(name + "_pass");
         graph.let(source, drawn, pass.json().get("DESCRIPTION").text(""));
@@ -139,7 +139,7 @@ public final class IsfImport {
     }
 
     /** A pass's width or height, as an expression of floats. */
-    private String side(Drawing pass, String side) {
+    private String side(IsfPass pass, String side) {
         JsonValue written = pass.json().get(side);
         String formula = written.isNumber() ? Quoting.number(written.number()) : written.text("$" + side);
         if (formula.length() > LONGEST_FORMULA

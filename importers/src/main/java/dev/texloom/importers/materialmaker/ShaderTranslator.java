@@ -20,7 +20,7 @@ final class ShaderTranslator {
     private final Function<Generator, Dialect> dialects;
     private final InlinedSources inlined;
     private final NodeFile file = new NodeFile();
-    private final Map<Generator, Expansion> expansions = new LinkedHashMap<>();
+    private final Map<Generator, TemplateScope> expansions = new LinkedHashMap<>();
     private final Map<List<Object>, String> functions = new HashMap<>();
     private final Set<Generator> open = new HashSet<>();
     private final String text;
@@ -88,7 +88,7 @@ final class ShaderTranslator {
     }
 
     private void writeMain() {
-        Expansion expansion = expansion(root);
+        TemplateScope expansion = expansion(root);
         List<ShaderModel.Outflow> outputs = expansion.model().outputs();
         open.add(root);
         boolean flat = outputs.stream().anyMatch(output -> output.type().isFlat() && needsCode(output));
@@ -108,13 +108,13 @@ final class ShaderTranslator {
     }
 
     private static boolean needsCode(ShaderModel.Outflow output) {
-        return !output.expression().contains(Expansion.NO_CODE);
+        return !output.expression().contains(TemplateScope.NO_CODE);
     }
 
-    private Expansion expansion(Generator shader) {
-        Expansion expansion = expansions.get(shader);
+    private TemplateScope expansion(Generator shader) {
+        TemplateScope expansion = expansions.get(shader);
         if (expansion == null) {
-            expansion = new Expansion(
+            expansion = new TemplateScope(
                     this, shader, shader.equals(root) ? "" : shader.label(), expansions.size(), dialects.apply(shader));
             expansions.put(shader, expansion);
             file.add(expansion.declarations());
@@ -137,7 +137,7 @@ final class ShaderTranslator {
     }
 
     private String write(Outlet outlet) {
-        Expansion expansion = expansion(outlet.node());
+        TemplateScope expansion = expansion(outlet.node());
         ShaderModel.Outflow output = expansion.model().outputs().get(outlet.port());
         String body =
                 (needsCode(output) ? expansion.statements() : "") + "return " + expansion.expression(output) + ";";

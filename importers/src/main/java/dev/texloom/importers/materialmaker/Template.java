@@ -23,7 +23,7 @@ final class Template {
     private static final int STEP_COST = 128;
 
     /** What the variables of a node stand for. */
-    interface Variables {
+    interface Substitutions {
         boolean isInput(String name);
 
         String value(String name);
@@ -38,7 +38,7 @@ final class Template {
         return variable.group(variable.group(1) != null ? 1 : 2);
     }
 
-    static String expand(String template, Variables variables, Translation translation, Span place) {
+    static String expand(String template, Substitutions variables, Translation translation, Span place) {
         translation.spend(template.length(), place);
         StringBuilder head = new StringBuilder(template);
         StringBuilder tail = new StringBuilder();
@@ -63,7 +63,7 @@ final class Template {
     }
 
     /** Takes the suffix and the arguments off the text that follows an input. */
-    private static String input(String name, StringBuilder tail, Variables variables) {
+    private static String input(String name, StringBuilder tail, Substitutions variables) {
         Matcher suffix = SUFFIX.matcher(tail);
         boolean suffixed = suffix.lookingAt();
         String word = suffixed ? suffix.group(1) : "";

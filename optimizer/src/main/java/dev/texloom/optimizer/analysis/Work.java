@@ -54,7 +54,7 @@ public record Work(double cost, double samples, double flatSize, boolean bounded
     }
 
     /** Remembers the work of the functions that it has seen. */
-    public static final class Table {
+    public static final class Estimator {
         private final Map<Function, Work> known = new HashMap<>();
 
         public Work of(Function function) {

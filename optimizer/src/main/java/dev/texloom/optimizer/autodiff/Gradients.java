@@ -38,10 +38,10 @@ public final class Gradients {
     /** Those, and all that call them. */
     private final Set<Function> affected = new HashSet<>();
 
-    private final Map<Function, Expansion> expansions = new HashMap<>();
+    private final Map<Function, Expanded> expansions = new HashMap<>();
 
     /** A function without gradients, and how many of them lay within one another. */
-    private record Expansion(Function function, int depth) {}
+    private record Expanded(Function function, int depth) {}
 
     private Gradients(int deepest, Consumer<Origin> tooDeep) {
         this.deepest = deepest;
@@ -103,34 +103,34 @@ public final class Gradients {
     }
 
     /** A helper is expanded when a live call of it is met, so one in a dead branch costs nothing. */
-    private Expansion expansion(Function function) {
+    private Expanded expansion(Function function) {
         if (!affected.contains(function)) {
-            return new Expansion(function, 0);
+            return new Expanded(function, 0);
         } else if (!expansions.containsKey(function)) {
-            expansions.put(function, new Expander(function).expand());
+            expansions.put(function, new GradientRewriter(function).expand());
         }
         return Objects.requireNonNull(expansions.get(function));
     }
 
-    private final class Expander extends Rewriter {
+    private final class GradientRewriter extends Rewriter {
         private final Map<Local, Constant> known = new HashMap<>();
         private int depth;
         private boolean differentiates;
 
-        Expander(Function from) {
+        GradientRewriter(Function from) {
             super(from, new Builder());
         }
 
-        Expansion expand() {
+        Expanded expand() {
             Function copy = function();
             return differentiates
-                    ? new Expansion(ForwardMode.withGradients(copy, derivatives), depth + 1)
-                    : new Expansion(copy, depth);
+                    ? new Expanded(ForwardMode.withGradients(copy, derivatives), depth + 1)
+                    : new Expanded(copy, depth);
         }
 
         @Override
         protected List<IrValue> call(Call call) {
-            Expansion callee = expansion(call.callee());
+            Expanded callee = expansion(call.callee());
             depth = Math.max(depth, callee.depth());
             return to.call(callee.function(), copiesOf(call.operands()));
         }

@@ -61,14 +61,14 @@ final class BindingTimes {
         }
     }
 
-    private final Work.Table work;
+    private final Work.Estimator work;
     private final Map<Instruction, Causes> ofInstructions = new HashMap<>();
     private final Map<Function, Causes> ofFunctions = new HashMap<>();
 
     /** By a raster's sampler. A raster is as live as the images and the shape that it is drawn from. */
     private final Map<Global, Causes> ofRasters = new HashMap<>();
 
-    BindingTimes(Work.Table work, List<Raster> rasters) {
+    BindingTimes(Work.Estimator work, List<Raster> rasters) {
         this.work = work;
         // What an iteration's steps read of it is no cause of its own, and a derivative there is one between texels.
         Set<Global> known = new HashSet<>(Set.of(Global.RESOLUTION));

@@ -136,7 +136,7 @@ final class ErrorProbe {
     }
 
     private static double cost(Program program) {
-        return new Work.Table().of(program).cost() * SIDE * SIDE;
+        return new Work.Estimator().of(program).cost() * SIDE * SIDE;
     }
 
     private static int differing(float[][] expected, float[][] actual) {

@@ -25,7 +25,7 @@ import java.util.function.Predicate;
  */
 public record LivePart(String instance, double cost, List<Global> globals, boolean derivative, boolean onlyItsPlace) {
     /** The parts of a live program, the costliest first. A part with no cause is cheaper to compute than to read. */
-    static List<LivePart> of(Program live, BindingTimes times, Work.Table work, Predicate<Global> isChannel) {
+    static List<LivePart> of(Program live, BindingTimes times, Work.Estimator work, Predicate<Global> isChannel) {
         Survey survey = new Survey(times, work);
         survey.callers.put(live.entry(), new Share(1, BindingTimes.Causes.NONE, BindingTimes.Causes.NONE));
         for (Function function : live.callersFirst()) {
@@ -60,9 +60,9 @@ public record LivePart(String instance, double cost, List<Global> globals, boole
         final Map<Function, Share> callers = new HashMap<>();
         final Map<String, Share> instances = new LinkedHashMap<>();
         final BindingTimes times;
-        final Work.Table work;
+        final Work.Estimator work;
 
-        Survey(BindingTimes times, Work.Table work) {
+        Survey(BindingTimes times, Work.Estimator work) {
             this.times = times;
             this.work = work;
         }

@@ -9,18 +9,22 @@ import java.util.List;
 /** One baked texture: up to four drawn channels at one precision. */
 public final class PackedChannels {
     /** How a host is to sample it. One that does not repeat is clamped. */
-    public record Sampling(boolean repeats, boolean linear, boolean mipmaps) {}
+    public record SamplerState(boolean repeats, boolean linear, boolean mipmaps) {}
 
     private final DrawnChannels drawn;
     private final List<Integer> channels;
     private final List<String> names;
     private final Precision precision;
-    private final Sampling sampling;
+    private final SamplerState sampling;
     private final int margin;
 
     /** {@code names} are those of all the drawn channels. */
     PackedChannels(
-            DrawnChannels drawn, List<Integer> channels, List<String> names, Precision precision, Sampling sampling) {
+            DrawnChannels drawn,
+            List<Integer> channels,
+            List<String> names,
+            Precision precision,
+            SamplerState sampling) {
         this.drawn = drawn;
         this.channels = List.copyOf(channels);
         this.names = channels.stream().map(names::get).toList();
@@ -38,7 +42,7 @@ public final class PackedChannels {
         return precision;
     }
 
-    public Sampling sampling() {
+    public SamplerState sampling() {
         return sampling;
     }
 

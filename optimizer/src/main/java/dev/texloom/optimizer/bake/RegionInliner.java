@@ -81,7 +81,7 @@ final class RegionInliner {
             } else if (!opens(callee, arguments) || !spend(callee.size() + 1L)) {
                 return builder.call(callee, arguments);
             }
-            List<IrValue> results = new Body(callee, this).inline(arguments);
+            List<IrValue> results = new RegionRewriter(callee, this).inline(arguments);
             inlined.put(invocation, new Inlined(builder.current(), results));
             return results;
         }
@@ -112,10 +112,10 @@ final class RegionInliner {
         }
     }
 
-    private final class Body extends SimplifyingRewriter {
+    private final class RegionRewriter extends SimplifyingRewriter {
         private final Scope scope;
 
-        Body(Function from, Scope scope) {
+        RegionRewriter(Function from, Scope scope) {
             super(from, RegionInliner.this.rewriter, scope.builder);
             this.scope = scope;
         }

@@ -34,20 +34,20 @@ final class StorageCut {
     /** Costs are capped, so that their sum stays below {@link FlowNetwork#UNBOUNDED}. */
     private static final double DEAREST = 1e9;
 
-    private record Vertices(int computed, int available) {}
+    private record VertexPair(int computed, int available) {}
 
     private final StaticValues values;
-    private final Work.Table work;
+    private final Work.Estimator work;
     private final int rasterChannels;
     private final double surcharge;
     private final Ranges ranges = new Ranges();
     private final FlowNetwork network = new FlowNetwork();
-    private final Map<Lane, Vertices> vertices = new LinkedHashMap<>();
+    private final Map<Lane, VertexPair> vertices = new LinkedHashMap<>();
     private final Map<Global, Integer> rasters = new HashMap<>();
     private final List<Lane> stored = new ArrayList<>();
 
     /** {@code surcharge} is added to the price of each channel. */
-    private StorageCut(StaticValues values, Work.Table work, int rasterChannels, double surcharge) {
+    private StorageCut(StaticValues values, Work.Estimator work, int rasterChannels, double surcharge) {
         this.values = values;
         this.work = work;
         this.rasterChannels = rasterChannels;
@@ -67,7 +67,7 @@ final class StorageCut {
      *
      * @param rasterChannels what it costs to let the live shader read a raster
      */
-    static List<Lane> choose(StaticValues values, Work.Table work, int rasterChannels, int mostChannels) {
+    static List<Lane> choose(StaticValues values, Work.Estimator work, int rasterChannels, int mostChannels) {
         List<Lane> best = new StorageCut(values, work, rasterChannels, 0).stored;
         if (best.size() <= mostChannels) {
             return List.copyOf(best);
@@ -143,12 +143,12 @@ final class StorageCut {
         double tilt = 1 + 0.1 * vertices.size() / values.function().localCount();
         long price = capacity(runs * READ + MEMORY + surcharge * tilt);
         network.addEdge(computed, available, fitsChannel(lane) ? price : FlowNetwork.UNBOUNDED);
-        vertices.put(lane, new Vertices(computed, available));
+        vertices.put(lane, new VertexPair(computed, available));
     }
 
     /** Constants, the coordinate and the values within a loop or a branch have no vertices. */
     private void require(Lane lane, int reader) {
-        Vertices pair = vertices.get(lane);
+        VertexPair pair = vertices.get(lane);
         if (pair != null) {
             network.addEdge(pair.available(), reader, FlowNetwork.UNBOUNDED);
         }

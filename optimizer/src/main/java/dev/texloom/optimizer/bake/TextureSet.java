@@ -132,7 +132,8 @@ public final class TextureSet {
         if (!texels.distinct().isEmpty()) {
             List<String> names = Collections.nCopies(Split.LANES, raster.instance());
             Raster.Shape shape = drawing.shapeOf(raster);
-            PackedChannels.Sampling sampling = new PackedChannels.Sampling(shape.repeats(), shape.linear(), false);
+            PackedChannels.SamplerState sampling =
+                    new PackedChannels.SamplerState(shape.repeats(), shape.linear(), false);
             PackedChannels texture = new PackedChannels(texels, texels.distinct(), names, precision, sampling);
             ofRasters.put(raster, texture);
             textures.add(texture);
@@ -162,7 +163,7 @@ public final class TextureSet {
                     order.subList(first, Math.min(first + Split.LANES, order.size())),
                     split.channels(),
                     precision,
-                    new PackedChannels.Sampling(repeats, linear, linear && !wrapsEntry())));
+                    new PackedChannels.SamplerState(repeats, linear, linear && !wrapsEntry())));
         }
         return filled;
     }

@@ -7,14 +7,14 @@ import dev.texloom.optimizer.type.Scalar;
 public sealed interface Kernel {
     /** Computes one component from the same component of up to four operands. */
     @FunctionalInterface
-    interface Lane {
+    interface LaneFunction {
         int apply(int a, int b, int c, int d);
     }
 
     /** Works on each component by itself, and scalar operands stand for every component. */
-    record Lanewise(Lane floats, Lane ints, Lane uints) implements Kernel {
+    record Lanewise(LaneFunction floats, LaneFunction ints, LaneFunction uints) implements Kernel {
         /** The arithmetic for a first operand of this kind. Bools go as unsigned integers. */
-        public Lane lane(Scalar scalar) {
+        public LaneFunction lane(Scalar scalar) {
             return switch (scalar) {
                 case FLOAT -> floats;
                 case INT -> ints;
@@ -39,7 +39,7 @@ public sealed interface Kernel {
     interface Arithmetic {
         int number(float value);
 
-        int apply(Lane lane, int[] operands);
+        int apply(LaneFunction lane, int[] operands);
     }
 
     /** Has no arithmetic of its own. */

@@ -23,7 +23,7 @@ final class Kernels {
     }
 
     @FunctionalInterface
-    interface Comparison {
+    interface Relation {
         boolean test(double a, double b);
     }
 
@@ -32,11 +32,11 @@ final class Kernels {
         int[] apply(Geometry geometry, Basic first, int[][] operands);
     }
 
-    static Kernel bits(Kernel.Lane lane) {
+    static Kernel bits(Kernel.LaneFunction lane) {
         return new Kernel.Lanewise(lane, lane, lane);
     }
 
-    static Kernel integers(Kernel.Lane ints, Kernel.Lane uints) {
+    static Kernel integers(Kernel.LaneFunction ints, Kernel.LaneFunction uints) {
         return new Kernel.Lanewise(ints, ints, uints);
     }
 
@@ -45,7 +45,7 @@ final class Kernels {
     }
 
     static Kernel unary(DoubleUnaryOperator floats, IntUnaryOperator integers) {
-        Kernel.Lane lane = (a, b, c, d) -> integers.applyAsInt(a);
+        Kernel.LaneFunction lane = (a, b, c, d) -> integers.applyAsInt(a);
         return new Kernel.Lanewise(lift(floats), lane, lane);
     }
 
@@ -53,11 +53,11 @@ final class Kernels {
         return bits(lift(formula));
     }
 
-    static Kernel binary(Binary floats, Kernel.Lane ints, Kernel.Lane uints) {
+    static Kernel binary(Binary floats, Kernel.LaneFunction ints, Kernel.LaneFunction uints) {
         return new Kernel.Lanewise(lift(floats), ints, uints);
     }
 
-    static Kernel binary(Binary floats, Kernel.Lane integers) {
+    static Kernel binary(Binary floats, Kernel.LaneFunction integers) {
         return binary(floats, integers, integers);
     }
 
@@ -65,11 +65,11 @@ final class Kernels {
         return bits(lift(formula));
     }
 
-    static Kernel ternary(Ternary floats, Kernel.Lane ints, Kernel.Lane uints) {
+    static Kernel ternary(Ternary floats, Kernel.LaneFunction ints, Kernel.LaneFunction uints) {
         return new Kernel.Lanewise(lift(floats), ints, uints);
     }
 
-    static Kernel comparison(Comparison test) {
+    static Kernel comparison(Relation test) {
         return new Kernel.Lanewise(compare(test, Scalar.FLOAT), compare(test, Scalar.INT), compare(test, Scalar.UINT));
     }
 
@@ -86,23 +86,23 @@ final class Kernels {
                 (arithmetic, first, operands) -> formula.apply(new Geometry(arithmetic), first, operands);
     }
 
-    private static Kernel.Lane compare(Comparison test, Scalar scalar) {
+    private static Kernel.LaneFunction compare(Relation test, Scalar scalar) {
         return (a, b, c, d) -> test.test(scalar.decode(a), scalar.decode(b)) ? 1 : 0;
     }
 
-    private static Kernel.Lane convert(Scalar from, Scalar to) {
+    private static Kernel.LaneFunction convert(Scalar from, Scalar to) {
         return (a, b, c, d) -> to.encode(from.decode(a));
     }
 
-    private static Kernel.Lane lift(DoubleUnaryOperator formula) {
+    private static Kernel.LaneFunction lift(DoubleUnaryOperator formula) {
         return (a, b, c, d) -> floatToIntBits((float) formula.applyAsDouble(intBitsToFloat(a)));
     }
 
-    private static Kernel.Lane lift(Binary formula) {
+    private static Kernel.LaneFunction lift(Binary formula) {
         return (a, b, c, d) -> floatToIntBits(formula.apply(intBitsToFloat(a), intBitsToFloat(b)));
     }
 
-    private static Kernel.Lane lift(Ternary formula) {
+    private static Kernel.LaneFunction lift(Ternary formula) {
         return (a, b, c, d) -> floatToIntBits(formula.apply(intBitsToFloat(a), intBitsToFloat(b), intBitsToFloat(c)));
     }
 }

@@ -14,9 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 abstract class ColumnKernel {
     /** A cache, and so safe to share: the kernels are a fixed set, and any two copies for one kernel behave alike. */
-    private static final Map<Kernel.Lane, ColumnKernel> COPIES = new ConcurrentHashMap<>();
+    private static final Map<Kernel.LaneFunction, ColumnKernel> COPIES = new ConcurrentHashMap<>();
 
-    static ColumnKernel of(Kernel.Lane lane) {
+    static ColumnKernel of(Kernel.LaneFunction lane) {
         ColumnKernel known = COPIES.get(lane);
         return known != null ? known : COPIES.computeIfAbsent(lane, ColumnKernel::copyFor);
     }
@@ -24,7 +24,7 @@ abstract class ColumnKernel {
     /** The columns all have an entry for each pixel. */
     abstract int[] apply(int[] a, int[] b, int[] c, int[] d);
 
-    private static ColumnKernel copyFor(Kernel.Lane lane) {
+    private static ColumnKernel copyFor(Kernel.LaneFunction lane) {
         try (InputStream template =
                 Objects.requireNonNull(ColumnKernel.class.getResourceAsStream("KernelLoop.class"))) {
             return MethodHandles.lookup()

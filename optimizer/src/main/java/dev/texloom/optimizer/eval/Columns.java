@@ -45,7 +45,7 @@ final class Columns {
         return apply(((Kernel.Lanewise) op.kernel()).floats(), operands);
     }
 
-    int[] apply(Kernel.Lane lane, int[][] operands) {
+    int[] apply(Kernel.LaneFunction lane, int[][] operands) {
         int[] varying = null;
         for (int[] operand : operands) {
             varying = operand.length > 1 ? operand : varying;

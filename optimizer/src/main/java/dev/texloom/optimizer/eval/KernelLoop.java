@@ -6,11 +6,12 @@ import java.lang.invoke.MethodHandles;
 
 /** The template that {@link ColumnKernel} copies. Only the copies are loaded, each with its kernel as its class data. */
 final class KernelLoop extends ColumnKernel {
-    private static final Kernel.Lane LANE = lane();
+    private static final Kernel.LaneFunction LANE = lane();
 
-    private static Kernel.Lane lane() {
+    private static Kernel.LaneFunction lane() {
         try {
-            return MethodHandles.classData(MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Kernel.Lane.class);
+            return MethodHandles.classData(
+                    MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Kernel.LaneFunction.class);
         } catch (IllegalAccessException denied) {
             throw new IllegalStateException(denied);
         }

@@ -49,7 +49,7 @@ final class Operations {
         };
     }
 
-    private int[][] lanewise(Kernel.Lane lane, int[][][] operands, int components) {
+    private int[][] lanewise(Kernel.LaneFunction lane, int[][][] operands, int components) {
         int[][] result = new int[components][];
         int[][] inputs = new int[operands.length][];
         for (int k = 0; k < components; k++) {
@@ -184,7 +184,7 @@ final class Operations {
         }
 
         @Override
-        public int apply(Kernel.Lane lane, int[] operands) {
+        public int apply(Kernel.LaneFunction lane, int[] operands) {
             return add(columns.apply(lane, at(operands)));
         }
 

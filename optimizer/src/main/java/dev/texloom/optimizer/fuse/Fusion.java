@@ -108,11 +108,11 @@ final class Fusion {
     private Store buffer(Stage stage, Box cells, List<Stage> sourcesFirst) {
         ChannelPacking packing = ChannelPacking.of(index.slots(stage));
         List<Global> samplers = new ArrayList<>();
-        List<BufferFill.Target> targets = new ArrayList<>();
+        List<BufferFill.Attachment> targets = new ArrayList<>();
         for (List<ChannelPacking.Channel> texture : packing.textures()) {
             String name = texture.get(0).slot().name();
             samplers.add(Global.input(claim(name + "_buffer")));
-            targets.add(new BufferFill.Target(name, samplers.get(targets.size()), ChannelPacking.padded(texture)));
+            targets.add(new BufferFill.Attachment(name, samplers.get(targets.size()), ChannelPacking.padded(texture)));
         }
         Store.InBuffers store = new Store.InBuffers(index.slots(stage), packing, samplers, cells, adder);
         Simplifier builder = rewriter.builder();

@@ -74,17 +74,17 @@ final class StageWriter {
         builder.at(new Origin(function.header().instance(), null));
         List<IrValue> place = List.of(TableIndex.moved(builder, coordinate, evaluation.shift()));
         List<IrValue> results =
-                evaluation.staysCall() ? builder.call(function, place) : new Code(evaluation).inline(place);
+                evaluation.staysCall() ? builder.call(function, place) : new StageRewriter(evaluation).inline(place);
         for (int i = 0; i < results.size(); i++) {
             builder.name(results.get(i), Slot.name(function, i));
         }
         return results;
     }
 
-    private final class Code extends SimplifyingRewriter {
+    private final class StageRewriter extends SimplifyingRewriter {
         private final Evaluation evaluation;
 
-        Code(Evaluation evaluation) {
+        StageRewriter(Evaluation evaluation) {
             super(evaluation.footprint().code(), context.rewriter(), StageWriter.this.builder);
             this.evaluation = evaluation;
         }

@@ -6,7 +6,7 @@ import dev.texloom.optimizer.ir.Constant;
 import dev.texloom.optimizer.ir.Global;
 import dev.texloom.optimizer.ir.IrValue;
 import dev.texloom.optimizer.ir.Lane;
-import dev.texloom.optimizer.stencil.AffineForm.Term;
+import dev.texloom.optimizer.stencil.AffineForm.Monomial;
 import dev.texloom.optimizer.stencil.Offset;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
@@ -91,14 +91,14 @@ record TableIndex(Builder builder, int width, IrValue column, IrValue row) {
         List<IrValue> pixels = new ArrayList<>();
         List<IrValue> rest = new ArrayList<>();
         for (int axis = 0; axis < 2; axis++) {
-            Set<Term> terms = new LinkedHashSet<>();
+            Set<Monomial> terms = new LinkedHashSet<>();
             for (Offset offset : offsets) {
                 terms.addAll(offset.along(axis).terms().keySet());
             }
-            terms.remove(Term.size(axis, -1));
-            pixels.add(coefficient(offsets, axis, Term.size(axis, -1)));
+            terms.remove(Monomial.size(axis, -1));
+            pixels.add(coefficient(offsets, axis, Monomial.size(axis, -1)));
             IrValue sum = Constant.ofFloat(0);
-            for (Term term : terms) {
+            for (Monomial term : terms) {
                 sum = builder.op(Op.ADD, sum, times(coefficient(offsets, axis, term), term));
             }
             rest.add(sum);
@@ -115,13 +115,13 @@ record TableIndex(Builder builder, int width, IrValue column, IrValue row) {
                 builder.op(Op.DIVIDE, builder.concat(pixels), Global.RESOLUTION));
     }
 
-    private IrValue coefficient(List<Offset> offsets, int axis, Term term) {
+    private IrValue coefficient(List<Offset> offsets, int axis, Monomial term) {
         double[] numbers = new double[offsets.size()];
         Arrays.setAll(numbers, i -> offsets.get(i).along(axis).coefficient(term));
         return pick(Basic.FLOAT, numbers);
     }
 
-    private IrValue times(IrValue coefficient, Term term) {
+    private IrValue times(IrValue coefficient, Monomial term) {
         Lane atom = term.atom();
         IrValue product = atom == null
                 ? coefficient

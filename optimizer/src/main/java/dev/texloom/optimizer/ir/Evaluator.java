@@ -92,7 +92,7 @@ public final class Evaluator {
      */
     public static int[] apply(Op op, Type type, Type first, int[][] operands) {
         if (op.kernel() instanceof Kernel.Lanewise lanewise) {
-            Kernel.Lane lane = lanewise.lane(((Basic) first).scalar());
+            Kernel.LaneFunction lane = lanewise.lane(((Basic) first).scalar());
             int[] result = new int[type.components()];
             for (int i = 0; i < result.length; i++) {
                 result[i] = lane.apply(at(operands, 0, i), at(operands, 1, i), at(operands, 2, i), at(operands, 3, i));
@@ -148,7 +148,7 @@ public final class Evaluator {
         }
 
         @Override
-        public int apply(Kernel.Lane lane, int[] operands) {
+        public int apply(Kernel.LaneFunction lane, int[] operands) {
             int[] all = Arrays.copyOf(operands, 4);
             return lane.apply(all[0], all[1], all[2], all[3]);
         }

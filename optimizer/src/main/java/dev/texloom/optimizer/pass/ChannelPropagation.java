@@ -52,7 +52,7 @@ public final class ChannelPropagation extends SimplifyingRewriter {
                 || from.resultTypes().stream().allMatch(type -> Basic.lanes(type) <= 1)) {
             return results;
         }
-        Trial trial = new Trial();
+        SpeculativeRewriter trial = new SpeculativeRewriter();
         List<IrValue> unrolled = trial.inline(trial.parameters());
         List<IrValue> narrowed = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
@@ -77,10 +77,10 @@ public final class ChannelPropagation extends SimplifyingRewriter {
         return Lane.gather(to, lanes);
     }
 
-    private final class Trial extends SimplifyingRewriter {
+    private final class SpeculativeRewriter extends SimplifyingRewriter {
         private long budget = TRIAL_INSTRUCTIONS;
 
-        Trial() {
+        SpeculativeRewriter() {
             super(ChannelPropagation.this.from, ChannelPropagation.this.rewriter);
         }
 

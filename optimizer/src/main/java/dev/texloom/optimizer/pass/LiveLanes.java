@@ -35,7 +35,7 @@ final class LiveLanes {
     private static final class Scope {
         final int[] masks;
         final Map<Block, Loop> loops = new HashMap<>();
-        final List<Site> callers = new ArrayList<>();
+        final List<ScopedCall> callers = new ArrayList<>();
         final int[] results;
 
         Scope(Function function) {
@@ -49,7 +49,7 @@ final class LiveLanes {
         }
     }
 
-    private record Site(Scope scope, Call call) {}
+    private record ScopedCall(Scope scope, Call call) {}
 
     private record Change(Scope scope, Local local) {}
 
@@ -77,7 +77,7 @@ final class LiveLanes {
             Scope scope = live.scope(function);
             function.body().walk(instruction -> {
                 if (instruction instanceof Call call) {
-                    live.scope(call.callee()).callers.add(new Site(scope, call));
+                    live.scope(call.callee()).callers.add(new ScopedCall(scope, call));
                     live.reached.add(call);
                 } else if (instruction instanceof Operation operation && test.test(operation)) {
                     operation.operands().forEach(operand -> live.need(scope, operand, -1));
@@ -169,7 +169,7 @@ final class LiveLanes {
     private void reach(Scope scope, Call call) {
         if (reached.add(call)) {
             Scope callee = scope(call.callee());
-            callee.callers.add(new Site(scope, call));
+            callee.callers.add(new ScopedCall(scope, call));
             for (Local parameter : call.callee().parameters()) {
                 // The scheduler reads a sample's whole coordinate.
                 need(scope, call.operand(parameter.index()), call.isSample() ? -1 : callee.masks[parameter.id()]);

@@ -49,11 +49,11 @@ public final class LoopUnrolling extends SimplifyingRewriter {
         return flatSize(unrolled, rewriter.work()) <= flat + FLAT_ALLOWANCE ? unrolled : program;
     }
 
-    private static double flatSize(Program program, Work.Table work) {
+    private static double flatSize(Program program, Work.Estimator work) {
         return work.of(program).flatSize();
     }
 
-    private static double unrolledSize(Block block, Work.Table work) {
+    private static double unrolledSize(Block block, Work.Estimator work) {
         double size = 0;
         for (Instruction instruction : block.instructions()) {
             InductionVariable counter = instruction instanceof Loop loop ? InductionVariable.of(loop) : null;
@@ -71,7 +71,7 @@ public final class LoopUnrolling extends SimplifyingRewriter {
     /**
      * Loops that fill tables or take samples have the form that the scheduler chose. A sine hash must not be folded.
      */
-    private static boolean isWorthUnrolling(Loop loop, long tripCount, Work.Table work) {
+    private static boolean isWorthUnrolling(Loop loop, long tripCount, Work.Estimator work) {
         Work body = work.of(loop.body());
         return tripCount <= MOST_ITERATIONS
                 && loop.exits().size() == 1

@@ -24,7 +24,7 @@ public final class ProgramRewriter {
     }
 
     private final boolean approximate;
-    private final Work.Table work = new Work.Table();
+    private final Work.Estimator work = new Work.Estimator();
     private final Map<StructuralKey, Function> distinct = new HashMap<>();
     private final Map<Function, Version> versions = new HashMap<>();
 
@@ -32,7 +32,7 @@ public final class ProgramRewriter {
         this.approximate = approximate;
     }
 
-    public Work.Table work() {
+    public Work.Estimator work() {
         return work;
     }
 

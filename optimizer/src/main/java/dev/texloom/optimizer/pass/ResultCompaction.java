@@ -20,25 +20,26 @@ final class ResultCompaction {
      * Where a lane of an old result comes from: a known value, or else a lane of a new result. An aggregate counts as
      * one lane.
      */
-    private record Source(@Nullable IrValue known, int result, int lane) {}
+    private record LaneOrigin(@Nullable IrValue known, int result, int lane) {}
 
     private final List<IrValue> returned = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
-    private final List<List<Source>> sources = new ArrayList<>();
+    private final List<List<LaneOrigin>> sources = new ArrayList<>();
 
     ResultCompaction(Builder builder, List<IrValue> results, List<String> resultNames) {
-        Map<Lane, Source> seen = new HashMap<>();
+        Map<Lane, LaneOrigin> seen = new HashMap<>();
         for (int i = 0; i < results.size(); i++) {
             IrValue result = results.get(i);
             boolean hasLanes = Basic.lanes(result.type()) > 0;
             List<Lane> fresh = new ArrayList<>();
-            List<Source> parts = new ArrayList<>();
+            List<LaneOrigin> parts = new ArrayList<>();
             for (int index = 0; index < Math.max(1, Basic.lanes(result.type())); index++) {
                 Lane lane = hasLanes ? Lane.of(result, index) : new Lane(result, 0);
-                Source source =
-                        lane.source() instanceof Local ? seen.get(lane) : new Source(lane.source(), 0, lane.index());
+                LaneOrigin source = lane.source() instanceof Local
+                        ? seen.get(lane)
+                        : new LaneOrigin(lane.source(), 0, lane.index());
                 if (source == null) {
-                    source = new Source(null, returned.size(), fresh.size());
+                    source = new LaneOrigin(null, returned.size(), fresh.size());
                     seen.put(lane, source);
                     fresh.add(lane);
                 }
@@ -63,9 +64,9 @@ final class ResultCompaction {
     /** The old results, from those of a call of the new function. */
     List<IrValue> restore(Builder builder, List<IrValue> results) {
         List<IrValue> restored = new ArrayList<>(sources.size());
-        for (List<Source> parts : sources) {
+        for (List<LaneOrigin> parts : sources) {
             List<Lane> lanes = new ArrayList<>(parts.size());
-            for (Source part : parts) {
+            for (LaneOrigin part : parts) {
                 lanes.add(new Lane(part.known() != null ? part.known() : results.get(part.result()), part.lane()));
             }
             IrValue first = lanes.get(0).source();

@@ -38,13 +38,13 @@ final class ImageCompiler {
     private static final int SAMPLERS = 16;
 
     /** One pass's code, and what a pixel of it costs. */
-    record Code(Program program, double cost) {}
+    record PassCode(Program program, double cost) {}
 
     /** A pass that fills buffers for the image's stencils, which its readers fetch through the samplers. */
-    record Fill(Code code, List<Global> samplers, List<Buffer> buffers) {}
+    record Fill(PassCode code, List<Global> samplers, List<Buffer> buffers) {}
 
     /** The passes of an image, and the parameters whose present values they rely on. */
-    record Compiled(List<Fill> fills, Code last, List<InstanceCost> costs, Set<Global> assumed) {}
+    record CompiledImage(List<Fill> fills, PassCode last, List<InstanceCost> costs, Set<Global> assumed) {}
 
     private final PlanRequest request;
     private final Settings settings;
@@ -57,21 +57,21 @@ final class ImageCompiler {
     }
 
     /** For a grid that is not the picture's. A tap's offset is no whole number of its texels, so no buffer could serve. */
-    Compiled inOnePass(Program specialised) {
+    CompiledImage inOnePass(Program specialised) {
         if (settings.level() == 0) {
-            return new Compiled(
+            return new CompiledImage(
                     List.of(),
-                    new Code(declared(specialised), cost(specialised.entry())),
+                    new PassCode(declared(specialised), cost(specialised.entry())),
                     CostBreakdown.asWritten(specialised),
                     Set.of());
         }
         Program scheduled = Pipeline.schedule(specialised, settings);
-        return new Compiled(
+        return new CompiledImage(
                 List.of(), finish(scheduled, scheduled.entry(), scheduled.entry()), scheduled.costs(), Set.of());
     }
 
     /** For an extent of the picture's own grid, or a band of that. */
-    Compiled withBuffers(Program specialised, Box extent, Optional<RenderPlan.Band> band) {
+    CompiledImage withBuffers(Program specialised, Box extent, Optional<RenderPlan.Band> band) {
         return withBuffers(
                 specialised,
                 Box.sized(extent.width(), band.map(RenderPlan.Band::rows).orElse(extent.height())),
@@ -82,7 +82,7 @@ final class ImageCompiler {
     }
 
     /** For the picture's grid and some more pixels on every side. */
-    Compiled withMargin(Program specialised, int margin) {
+    CompiledImage withMargin(Program specialised, int margin) {
         Box block = Box.sized(
                 request.picture().width() + 2 * margin, request.picture().height() + 2 * margin);
         Constant origin = Constant.of(Basic.VEC2, -margin, -margin);
@@ -91,7 +91,7 @@ final class ImageCompiler {
     }
 
     /** {@code framing} adapts the last entry to its target. */
-    private Compiled withBuffers(Program specialised, Box block, IrValue origin, UnaryOperator<Function> framing) {
+    private CompiledImage withBuffers(Program specialised, Box block, IrValue origin, UnaryOperator<Function> framing) {
         if (!settings.approximate()) {
             return inOnePass(specialised.withRoots(framing));
         }
@@ -116,7 +116,7 @@ final class ImageCompiler {
         Function entry = guarded
                 ? versioned(last, Pipeline.schedule(specialised, settings).entry(), bounds)
                 : last;
-        return new Compiled(
+        return new CompiledImage(
                 fills,
                 finish(program, framing.apply(entry), last),
                 program.costs(),
@@ -151,7 +151,7 @@ final class ImageCompiler {
                 to.call(buffer.fill(), List.of(to.op(Op.DIVIDE, centre, Global.RESOLUTION), cell)));
         return new Fill(
                 finish(program, entry, entry),
-                buffer.targets().stream().map(BufferFill.Target::sampler).toList(),
+                buffer.targets().stream().map(BufferFill.Attachment::sampler).toList(),
                 buffer.targets().stream()
                         .map(target -> Buffer.exact(names.buffer(target.name()), cells, target.channels()))
                         .toList());
@@ -181,13 +181,13 @@ final class ImageCompiler {
     }
 
     /** {@code usual} is the part of the entry that is expected to run. */
-    private Code finish(Program scheduled, Function entry, Function usual) {
+    private PassCode finish(Program scheduled, Function entry, Function usual) {
         Program program = Pipeline.run(scheduled.withRoots(root -> entry), Pipeline.afterScheduling(settings));
-        return new Code(declared(program), cost(usual));
+        return new PassCode(declared(program), cost(usual));
     }
 
     private static double cost(Function entry) {
-        return new Work.Table().of(entry).cost();
+        return new Work.Estimator().of(entry).cost();
     }
 
     /** The program with every sampler and uniform that it reads among its own. */

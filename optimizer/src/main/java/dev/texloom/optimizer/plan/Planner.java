@@ -38,7 +38,7 @@ public final class Planner {
     private final Rasters rasters;
     private final PlanNames names;
     private final ImageCompiler compiler;
-    private final Map<List<Object>, ImageCompiler.Compiled> compiled = new HashMap<>();
+    private final Map<List<Object>, ImageCompiler.CompiledImage> compiled = new HashMap<>();
     private final Map<Role, Buffer> rasterBuffers = new LinkedHashMap<>();
 
     /** At the end of the passes so far: what each sampler reads, and the value of each iteration's uniforms. */
@@ -109,7 +109,7 @@ public final class Planner {
                 samplers.add(sampler);
                 buffers.add(buffer);
             }
-            ImageCompiler.Compiled code = compiler.withMargin(
+            ImageCompiler.CompiledImage code = compiler.withMargin(
                     rasters.specialised(split.staticProgram(start, end).entry()), margin);
             draw(code, buffers);
             costs.addRaster("baked", grid, code.costs());
@@ -145,7 +145,7 @@ public final class Planner {
         return finish(compiler.withBuffers(rasters.specialised(program.entry()), extent, band), band);
     }
 
-    private RenderPlan finish(ImageCompiler.Compiled outputs, Optional<RenderPlan.Band> band) {
+    private RenderPlan finish(ImageCompiler.CompiledImage outputs, Optional<RenderPlan.Band> band) {
         draw(
                 outputs,
                 program.outputs().stream()
@@ -177,7 +177,7 @@ public final class Planner {
                 .raster();
     }
 
-    private void draw(ImageCompiler.Compiled image, List<Buffer> targets) {
+    private void draw(ImageCompiler.CompiledImage image, List<Buffer> targets) {
         assumed.addAll(image.assumed());
         for (ImageCompiler.Fill fill : image.fills()) {
             add(fill.code(), fill.buffers());
@@ -189,7 +189,7 @@ public final class Planner {
     }
 
     /** Adds a pass, after those of the rasters that it is the first to read. */
-    private void add(ImageCompiler.Code code, List<Buffer> targets) {
+    private void add(ImageCompiler.PassCode code, List<Buffer> targets) {
         Map<Global, Buffer> reads = new LinkedHashMap<>();
         Map<Global, Constant> uniforms = new LinkedHashMap<>();
         List<Global> declared = code.program().uniforms();
@@ -258,7 +258,7 @@ public final class Planner {
                         shape.linear(),
                         shape.repeats()));
         boolean onPicture = grid.equals(request.picture());
-        ImageCompiler.Compiled code = compiled.computeIfAbsent(List.of(image, onPicture), unused -> {
+        ImageCompiler.CompiledImage code = compiled.computeIfAbsent(List.of(image, onPicture), unused -> {
             Program packed = rasters.specialised(image).withRoots(entry -> packing(entry, layout));
             return onPicture ? compiler.withBuffers(packed, grid, Optional.empty()) : compiler.inOnePass(packed);
         });

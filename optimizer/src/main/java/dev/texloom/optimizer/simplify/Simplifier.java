@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** A builder that simplifies each instruction, and reuses an equal value that is in scope (value numbering). */
 public final class Simplifier extends Builder {
     private final boolean approximate;
-    private final Work.Table work;
+    private final Work.Estimator work;
     private final Ranges ranges = new Ranges();
     private final Map<ValueKey, List<IrValue>> numbered = new HashMap<>();
     /** The conditions of the branches around the current block. */
     private final Map<IrValue, Constant> decided = new HashMap<>();
 
-    public Simplifier(boolean approximate, Work.Table work) {
+    public Simplifier(boolean approximate, Work.Estimator work) {
         this.approximate = approximate;
         this.work = work;
     }

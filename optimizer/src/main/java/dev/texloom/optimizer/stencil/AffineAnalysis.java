@@ -9,7 +9,7 @@ import dev.texloom.optimizer.ir.IrValue;
 import dev.texloom.optimizer.ir.Lane;
 import dev.texloom.optimizer.ir.Local;
 import dev.texloom.optimizer.ir.Operation;
-import dev.texloom.optimizer.stencil.AffineForm.Term;
+import dev.texloom.optimizer.stencil.AffineForm.Monomial;
 import dev.texloom.optimizer.type.Basic;
 import dev.texloom.optimizer.type.Scalar;
 import java.util.HashMap;
@@ -34,11 +34,11 @@ final class AffineAnalysis {
 
     /** One lane of a value, less the same lane of the coordinate. */
     AffineForm offset(IrValue value, int axis) {
-        return of(value, axis, FARTHEST).plus(AffineForm.of(Term.of(new Lane(coordinate, axis)), -1));
+        return of(value, axis, FARTHEST).plus(AffineForm.of(Monomial.of(new Lane(coordinate, axis)), -1));
     }
 
     /** The values that a term's atom can take. */
-    Interval range(Term term) {
+    Interval range(Monomial term) {
         Lane atom = term.atom();
         return atom == null
                 ? Interval.exactly(1)
@@ -48,9 +48,9 @@ final class AffineAnalysis {
     private AffineForm of(IrValue value, int index, int depth) {
         Lane lane = Lane.of(value, index);
         if (lane.source() instanceof Constant constant && Double.isFinite(constant.number(0))) {
-            return AffineForm.of(Term.ONE, constant.number(0));
+            return AffineForm.of(Monomial.ONE, constant.number(0));
         } else if (lane.source().equals(Global.RESOLUTION)) {
-            return AffineForm.of(Term.size(lane.index(), 1), 1);
+            return AffineForm.of(Monomial.size(lane.index(), 1), 1);
         }
         AffineForm sum = known.get(lane);
         if (sum == null) {
@@ -61,7 +61,7 @@ final class AffineAnalysis {
                 sum = expand(operation, lane.index(), depth - 1);
             }
             if (sum == null || sum.terms().size() > MOST_TERMS) {
-                sum = AffineForm.of(Term.of(lane), 1);
+                sum = AffineForm.of(Monomial.of(lane), 1);
             }
             known.put(lane, sum);
         }
@@ -96,7 +96,7 @@ final class AffineAnalysis {
             return null;
         }
         AffineForm product = AffineForm.ZERO;
-        for (Map.Entry<Term, Double> entry : right.terms().entrySet()) {
+        for (Map.Entry<Monomial, Double> entry : right.terms().entrySet()) {
             product = product.plus(left.times(entry.getKey(), entry.getValue()));
         }
         return product;
@@ -106,9 +106,9 @@ final class AffineAnalysis {
         if (divisor.hasAtoms() || divisor.terms().size() != 1) {
             return null;
         }
-        Term term = divisor.terms().keySet().iterator().next();
+        Monomial term = divisor.terms().keySet().iterator().next();
         return dividend.times(
-                new Term(null, false, -term.widthPower(), -term.heightPower()), 1 / divisor.coefficient(term));
+                new Monomial(null, false, -term.widthPower(), -term.heightPower()), 1 / divisor.coefficient(term));
     }
 
     /** Rounding leaves a whole number alone. The coordinate in pixels goes to its pixel's centre, less a half. */
@@ -117,22 +117,22 @@ final class AffineAnalysis {
             return operand;
         }
         for (int axis = 0; axis < 2; axis++) {
-            Term inPixels = Term.of(new Lane(coordinate, axis)).times(Term.size(axis, 1));
+            Monomial inPixels = Monomial.of(new Lane(coordinate, axis)).times(Monomial.size(axis, 1));
             if (isWhole(operand.plus(AffineForm.of(inPixels, -1)))) {
                 AffineForm floor =
-                        operand.plus(AffineForm.of(Term.toCentre(axis), 1)).plus(AffineForm.of(Term.ONE, -0.5));
+                        operand.plus(AffineForm.of(Monomial.toCentre(axis), 1)).plus(AffineForm.of(Monomial.ONE, -0.5));
                 // Truncation goes up instead in a halo left of the picture or below it.
                 return operation.op() == Op.FLOOR
                         ? floor
-                        : floor.plus(AffineForm.of(new Term(Lane.of(operation.operand(0), lane), true, 0, 0), 1));
+                        : floor.plus(AffineForm.of(new Monomial(Lane.of(operation.operand(0), lane), true, 0, 0), 1));
             }
         }
         return null;
     }
 
     private boolean isWhole(AffineForm sum) {
-        for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
-            Term term = entry.getKey();
+        for (Map.Entry<Monomial, Double> entry : sum.terms().entrySet()) {
+            Monomial term = entry.getKey();
             if (term.widthPower() < 0
                     || term.heightPower() < 0
                     || entry.getValue() != Math.rint(entry.getValue())

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param terms no coefficient is zero; the order is that in which the terms appeared
  */
-public record AffineForm(Map<Term, Double> terms) {
+public record AffineForm(Map<Monomial, Double> terms) {
     static final AffineForm ZERO = new AffineForm(Map.of());
 
     /** What is left, relatively, when floats that were meant to cancel do not quite. */
@@ -25,36 +25,36 @@ public record AffineForm(Map<Term, Double> terms) {
      *
      * @param negative stands for 1 where the value is below zero and not whole, and for 0 elsewhere
      */
-    public record Term(@Nullable Lane atom, boolean negative, int widthPower, int heightPower) {
-        static final Term ONE = new Term(null, false, 0, 0);
+    public record Monomial(@Nullable Lane atom, boolean negative, int widthPower, int heightPower) {
+        static final Monomial ONE = new Monomial(null, false, 0, 0);
 
         /** Stands for the way from the coordinate to its pixel's centre, in pixels. It never reaches the IR. */
         private static final Global TO_CENTRE = Global.surface("<to centre>", Basic.VEC2);
 
         /** One pixel along an axis, or for a power of 1, the pixels along it. */
-        public static Term size(int axis, int power) {
-            return new Term(null, false, axis == 0 ? power : 0, axis == 1 ? power : 0);
+        public static Monomial size(int axis, int power) {
+            return new Monomial(null, false, axis == 0 ? power : 0, axis == 1 ? power : 0);
         }
 
-        static Term toCentre(int axis) {
+        static Monomial toCentre(int axis) {
             return of(new Lane(TO_CENTRE, axis));
         }
 
-        static Term of(Lane atom) {
-            return new Term(atom, false, 0, 0);
+        static Monomial of(Lane atom) {
+            return new Monomial(atom, false, 0, 0);
         }
 
         /** The product with a term, of which at most one has an atom. */
-        Term times(Term other) {
-            return new Term(
+        Monomial times(Monomial other) {
+            return new Monomial(
                     atom != null ? atom : other.atom,
                     negative || other.negative,
                     widthPower + other.widthPower,
                     heightPower + other.heightPower);
         }
 
-        Term withoutAtom() {
-            return new Term(null, false, widthPower, heightPower);
+        Monomial withoutAtom() {
+            return new Monomial(null, false, widthPower, heightPower);
         }
 
         /** Whether it is the same for every pixel. */
@@ -65,7 +65,7 @@ public record AffineForm(Map<Term, Double> terms) {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Term that
+            return other instanceof Monomial that
                     && Objects.equals(atom, that.atom)
                     && negative == that.negative
                     && widthPower == that.widthPower
@@ -78,11 +78,11 @@ public record AffineForm(Map<Term, Double> terms) {
         }
     }
 
-    static AffineForm of(Term term, double coefficient) {
+    static AffineForm of(Monomial term, double coefficient) {
         return coefficient == 0 ? ZERO : new AffineForm(Map.of(term, coefficient));
     }
 
-    public double coefficient(Term term) {
+    public double coefficient(Monomial term) {
         return terms.getOrDefault(term, 0.0);
     }
 
@@ -94,8 +94,8 @@ public record AffineForm(Map<Term, Double> terms) {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        Map<Term, Double> sum = new LinkedHashMap<>(terms);
-        for (Map.Entry<Term, Double> entry : other.terms.entrySet()) {
+        Map<Monomial, Double> sum = new LinkedHashMap<>(terms);
+        for (Map.Entry<Monomial, Double> entry : other.terms.entrySet()) {
             double total = coefficient(entry.getKey()) + entry.getValue();
             if (Math.abs(total) <= Math.abs(entry.getValue()) * ROUNDING / 4) {
                 sum.remove(entry.getKey());
@@ -107,12 +107,12 @@ public record AffineForm(Map<Term, Double> terms) {
     }
 
     AffineForm times(double factor) {
-        return times(Term.ONE, factor);
+        return times(Monomial.ONE, factor);
     }
 
-    AffineForm times(Term term, double factor) {
-        Map<Term, Double> product = new LinkedHashMap<>();
-        for (Map.Entry<Term, Double> entry : terms.entrySet()) {
+    AffineForm times(Monomial term, double factor) {
+        Map<Monomial, Double> product = new LinkedHashMap<>();
+        for (Map.Entry<Monomial, Double> entry : terms.entrySet()) {
             product.put(entry.getKey().times(term), entry.getValue() * factor);
         }
         return factor == 0 ? ZERO : new AffineForm(product);
@@ -124,18 +124,18 @@ public record AffineForm(Map<Term, Double> terms) {
      */
     AffineForm inPixels(int axis, Box picture) {
         AffineForm form = ZERO;
-        for (Map.Entry<Term, Double> entry : terms.entrySet()) {
-            Term term = entry.getKey();
+        for (Map.Entry<Monomial, Double> entry : terms.entrySet()) {
+            Monomial term = entry.getKey();
             double scale = StrictMath.pow(picture.width(), term.widthPower() + (axis == 0 ? 1 : 0))
                     * StrictMath.pow(picture.height(), term.heightPower() + (axis == 1 ? 1 : 0));
-            Term pixels = new Term(term.atom(), term.negative(), 0, 0).times(Term.size(axis, -1));
+            Monomial pixels = new Monomial(term.atom(), term.negative(), 0, 0).times(Monomial.size(axis, -1));
             form = form.plus(of(pixels, entry.getValue() * scale));
         }
         return form;
     }
 
     boolean hasAtoms() {
-        for (Term term : terms.keySet()) {
+        for (Monomial term : terms.keySet()) {
             if (term.atom() != null) {
                 return true;
             }

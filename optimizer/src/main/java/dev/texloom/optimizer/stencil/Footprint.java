@@ -36,7 +36,7 @@ public final class Footprint {
     public record Assumptions(boolean approximate, @Nullable Box picture) {}
 
     private final Function code;
-    private final Work.Table work;
+    private final Work.Estimator work;
     private final Assumptions assumptions;
     private final List<Tap> taps = new ArrayList<>();
     private final List<Warp> warps = new ArrayList<>(0);
@@ -47,7 +47,7 @@ public final class Footprint {
     private @Nullable AffineAnalysis affine;
     private int @Nullable [] lanesRead;
 
-    Footprint(Function code, Assumptions assumptions, Work.Table work) {
+    Footprint(Function code, Assumptions assumptions, Work.Estimator work) {
         this.code = code;
         this.work = work;
         this.assumptions = assumptions;

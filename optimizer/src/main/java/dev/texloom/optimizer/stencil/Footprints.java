@@ -35,7 +35,7 @@ public final class Footprints {
         this.assumptions = assumptions;
     }
 
-    public Work.Table work() {
+    public Work.Estimator work() {
         return rewriter.work();
     }
 

@@ -1,7 +1,7 @@
 package dev.texloom.optimizer.stencil;
 
 import dev.texloom.optimizer.ir.Box;
-import dev.texloom.optimizer.stencil.AffineForm.Term;
+import dev.texloom.optimizer.stencil.AffineForm.Monomial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ public record Offset(AffineForm x, AffineForm y, boolean snapped) {
     static final int FARTHEST = 4096;
 
     public static Offset pixels(int x, int y) {
-        return new Offset(AffineForm.of(Term.size(0, -1), x), AffineForm.of(Term.size(1, -1), y), false);
+        return new Offset(AffineForm.of(Monomial.size(0, -1), x), AffineForm.of(Monomial.size(1, -1), y), false);
     }
 
     /** An offset for each pixel of a box, row by row. */
@@ -55,7 +55,7 @@ public record Offset(AffineForm x, AffineForm y, boolean snapped) {
 
     public boolean isWholePixels() {
         for (int axis = 0; axis < 2; axis++) {
-            double pixels = along(axis).coefficient(Term.size(axis, -1));
+            double pixels = along(axis).coefficient(Monomial.size(axis, -1));
             if (along(axis).terms().size() > (pixels == 0 ? 0 : 1)
                     || pixels != Math.rint(pixels)
                     || Math.abs(pixels) > FARTHEST) {
@@ -71,13 +71,13 @@ public record Offset(AffineForm x, AffineForm y, boolean snapped) {
     }
 
     private int pixels(int axis) {
-        double pixels = along(axis).coefficient(Term.size(axis, -1));
+        double pixels = along(axis).coefficient(Monomial.size(axis, -1));
         return Math.abs(pixels) > FARTHEST ? 0 : (int) Math.floor(pixels);
     }
 
     private static double probe(AffineForm sum) {
         double value = 0;
-        for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
+        for (Map.Entry<Monomial, Double> entry : sum.terms().entrySet()) {
             value += Math.scalb(
                     entry.getValue(),
                     10 * (entry.getKey().widthPower() + entry.getKey().heightPower()));
@@ -115,8 +115,8 @@ public record Offset(AffineForm x, AffineForm y, boolean snapped) {
         }
 
         private AffineForm settle(AffineForm sum) {
-            Map<Term, Double> terms = new LinkedHashMap<>();
-            for (Map.Entry<Term, Double> entry : sum.terms().entrySet()) {
+            Map<Monomial, Double> terms = new LinkedHashMap<>();
+            for (Map.Entry<Monomial, Double> entry : sum.terms().entrySet()) {
                 double value = AffineForm.snap(entry.getValue());
                 double slack = Math.abs(value) * AffineForm.ROUNDING;
                 Double near = seen.ceiling(value - slack);

@@ -38,7 +38,7 @@ public record ParameterBounds(Program clamped, Map<Global, Interval> ranges) {
     public static ParameterBounds of(Program program, Map<Global, Interval> expected, Box picture) {
         Map<Global, Interval> ranges = new LinkedHashMap<>();
         Set<Function> stencils = new HashSet<>();
-        Trial trial = new Trial(picture);
+        BoundsProbe trial = new BoundsProbe(picture);
         for (Function function : program.functions()) {
             if (function.kind() == Function.Kind.IMAGE && samplesElsewhere(function)) {
                 Map<Global, Interval> needed = trial.needed(function, expected);
@@ -88,11 +88,11 @@ public record ParameterBounds(Program clamped, Map<Global, Interval> ranges) {
     }
 
     /** Tries clamps on one function at a time. */
-    private static final class Trial {
+    private static final class BoundsProbe {
         private final ProgramRewriter rewriter = new ProgramRewriter(true);
         private final Footprints footprints;
 
-        Trial(Box picture) {
+        BoundsProbe(Box picture) {
             footprints = new Footprints(rewriter, new Footprint.Assumptions(true, picture));
         }
 

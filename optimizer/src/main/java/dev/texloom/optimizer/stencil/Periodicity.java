@@ -43,7 +43,7 @@ final class Periodicity {
     /** Whether a {@code vec2} is the coordinate plus something that does not move with it. */
     boolean isShifted(IrValue place) {
         for (int axis = 0; axis < 2; axis++) {
-            for (AffineForm.Term term : affine.offset(place, axis).terms().keySet()) {
+            for (AffineForm.Monomial term : affine.offset(place, axis).terms().keySet()) {
                 Lane atom = term.atom();
                 if (atom != null && moving.contains(atom.source())) {
                     return false;

@@ -4,7 +4,7 @@ import dev.texloom.optimizer.analysis.Interval;
 import dev.texloom.optimizer.ir.Box;
 import dev.texloom.optimizer.ir.Call;
 import dev.texloom.optimizer.ir.Function;
-import dev.texloom.optimizer.stencil.AffineForm.Term;
+import dev.texloom.optimizer.stencil.AffineForm.Monomial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Tap(Call call, Offset offset, List<Stride> strides, Box reach, double count, boolean conditional) {
     /** A whole number of pixels along an axis: a factor times the atom of a term. */
-    public record Stride(int axis, Term term, int factor) {}
+    public record Stride(int axis, Monomial term, int factor) {}
 
     /** Null if the sample's coordinate has no such form. The picture is null unless its size is known. */
     static @Nullable Tap of(
@@ -30,14 +30,14 @@ public record Tap(Call call, Offset offset, List<Stride> strides, Box reach, dou
         Box reach = Box.ORIGIN;
         int snappedAxes = 0;
         for (int axis = 0; axis < 2; axis++) {
-            Term pixel = Term.size(axis, -1);
+            Monomial pixel = Monomial.size(axis, -1);
             AffineForm form = affine.offset(call.operand(0), axis);
-            for (Map.Entry<Term, Double> entry : (picture == null ? form : form.inPixels(axis, picture))
+            for (Map.Entry<Monomial, Double> entry : (picture == null ? form : form.inPixels(axis, picture))
                     .terms()
                     .entrySet()) {
-                Term term = entry.getKey();
+                Monomial term = entry.getKey();
                 double factor = AffineForm.snap(entry.getValue());
-                if (factor == 1 && term.equals(Term.toCentre(axis).times(pixel))) {
+                if (factor == 1 && term.equals(Monomial.toCentre(axis).times(pixel))) {
                     snappedAxes++;
                 } else if (term.isUniform() && Math.abs(factor) < 0x1p40) {
                     fixed[axis] = fixed[axis].plus(AffineForm.of(term, factor));

@@ -86,8 +86,8 @@ public final class GlDevice implements Device {
         int inputs = program.uniforms(Global.Kind.INPUT).size();
         require(inputs <= capabilities.maxSamplers(), "takes at most " + capabilities.maxSamplers() + " inputs");
         ShaderText text = new ShaderText(glsl);
-        return load(new GlDrawing.Source(
-                text, program.outputs().size(), new Work.Table().of(program).cost(), true));
+        return load(new GlDrawing.DrawnShader(
+                text, program.outputs().size(), new Work.Estimator().of(program).cost(), true));
     }
 
     /**
@@ -99,10 +99,10 @@ public final class GlDevice implements Device {
      * @throws DrawException with the driver's log if it refuses the text
      */
     public ShaderDrawing load(String glsl, int outputs) {
-        return load(new GlDrawing.Source(new ShaderText(glsl), outputs, 0, false));
+        return load(new GlDrawing.DrawnShader(new ShaderText(glsl), outputs, 0, false));
     }
 
-    private ShaderDrawing load(GlDrawing.Source source) {
+    private ShaderDrawing load(GlDrawing.DrawnShader source) {
         require(source.outputs() <= maxOutputs(), "draws at most " + maxOutputs() + " outputs at once");
         require(capabilities.compute() || !source.text().isCompute(), "has no compute shaders, which need OpenGL 4.3");
         return thread.get(() -> new GlDrawing(thread, capabilities, images, source));

@@ -24,12 +24,12 @@ final class GlDrawing implements ShaderDrawing {
      * @param cost of one pixel, in additions
      * @param emitted whether the text is ours, so that every {@code texture} in it is the built-in function
      */
-    record Source(ShaderText text, int outputs, double cost, boolean emitted) {}
+    record DrawnShader(ShaderText text, int outputs, double cost, boolean emitted) {}
 
     private final GlThread thread;
     private final Capabilities capabilities;
     private final InputTextures images;
-    private final Source source;
+    private final DrawnShader source;
     private final GlProgram program;
     private final RenderTargets targets;
     private final @Nullable LoopGuard guard;
@@ -39,7 +39,7 @@ final class GlDrawing implements ShaderDrawing {
 
     private boolean closed;
 
-    GlDrawing(GlThread thread, Capabilities capabilities, InputTextures images, Source source) {
+    GlDrawing(GlThread thread, Capabilities capabilities, InputTextures images, DrawnShader source) {
         this.thread = thread;
         this.capabilities = capabilities;
         this.images = images;

@@ -13,11 +13,11 @@ import org.lwjgl.system.MemoryStack;
 /** A linked program's uniforms, as the driver lists them. Each frame sets them all, so no value outlasts its frame. */
 final class Uniforms {
     /** One value, or one element of an array, whose scalars begin at {@code offset} among those given for its name. */
-    private record Slot(String name, int offset, int location, UniformType type, List<Double> initial) {}
+    private record UniformElement(String name, int offset, int location, UniformType type, List<Double> initial) {}
 
     private record Sampler(String name, int location) {}
 
-    private final List<Slot> slots = new ArrayList<>();
+    private final List<UniformElement> slots = new ArrayList<>();
     private final List<Sampler> samplers = new ArrayList<>();
 
     Uniforms(int program) {
@@ -43,7 +43,7 @@ final class Uniforms {
             int location = GL43C.glGetUniformLocation(program, array ? name + "[" + i + "]" : name);
             if (location >= 0) {
                 List<Double> initial = type.get().get(program, location);
-                slots.add(new Slot(name, i * type.get().scalars(), location, type.get(), initial));
+                slots.add(new UniformElement(name, i * type.get().scalars(), location, type.get(), initial));
             }
         }
     }
@@ -54,7 +54,7 @@ final class Uniforms {
 
     /** {@code images} binds an input's texture to the active unit. */
     void set(Frame frame, Consumer<BoundImage> images) {
-        for (Slot slot : slots) {
+        for (UniformElement slot : slots) {
             List<Double> given = frame.uniforms().getOrDefault(slot.name(), supplied(slot, frame));
             int end = slot.offset() + slot.type().scalars();
             if (!given.isEmpty() && given.size() < end) {
@@ -76,7 +76,7 @@ final class Uniforms {
     }
 
     /** The values that every node may ask for by name; none for any other uniform. */
-    private static List<Double> supplied(Slot slot, Frame frame) {
+    private static List<Double> supplied(UniformElement slot, Frame frame) {
         List<Double> values = switch (slot.name()) {
             case "resolution", "u_resolution", "iResolution" ->
                 List.of((double) frame.width(), (double) frame.height(), 1.0);

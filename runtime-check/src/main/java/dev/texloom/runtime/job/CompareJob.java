@@ -132,8 +132,9 @@ public final class CompareJob {
 
     private static void validate(Scene scene, Frame frame) {
         for (Shader shader : scene.shaders(frame)) {
-            ShadercValidator.Stage stage =
-                    shader.workgroup().isPresent() ? ShadercValidator.Stage.COMPUTE : ShadercValidator.Stage.FRAGMENT;
+            ShadercValidator.ShaderStage stage = shader.workgroup().isPresent()
+                    ? ShadercValidator.ShaderStage.COMPUTE
+                    : ShadercValidator.ShaderStage.FRAGMENT;
             Optional<String> complaint = ShadercValidator.complaint(shader.text(), stage);
             if (complaint.isPresent()) {
                 throw new DrawException(DrawException.Reason.SHADER_REFUSED, "shaderc: " + complaint.get());

@@ -8,7 +8,7 @@ import org.lwjgl.util.shaderc.Shaderc;
 
 /** Checks desktop GLSL with shaderc. Any number of threads may call it. */
 public final class ShadercValidator {
-    public enum Stage {
+    public enum ShaderStage {
         FRAGMENT,
         COMPUTE
     }
@@ -16,13 +16,13 @@ public final class ShadercValidator {
     private ShadercValidator() {}
 
     /** What shaderc has against a shader; empty if it is valid. */
-    public static Optional<String> complaint(String glsl, Stage stage) {
+    public static Optional<String> complaint(String glsl, ShaderStage stage) {
         long compiler = Shaderc.shaderc_compiler_initialize();
         long options = options();
         // Passed as a String, a long text would overflow LWJGL's own small stack.
         ByteBuffer source = MemoryUtil.memUTF8(glsl, false);
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            int kind = stage == Stage.COMPUTE ? Shaderc.shaderc_compute_shader : Shaderc.shaderc_fragment_shader;
+            int kind = stage == ShaderStage.COMPUTE ? Shaderc.shaderc_compute_shader : Shaderc.shaderc_fragment_shader;
             long result = Shaderc.shaderc_compile_into_spv(
                     compiler, source, kind, stack.UTF8("shader"), stack.UTF8("main"), options);
             boolean valid =

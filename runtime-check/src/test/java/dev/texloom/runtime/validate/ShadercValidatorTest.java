@@ -2,7 +2,7 @@ package dev.texloom.runtime.validate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.texloom.runtime.validate.ShadercValidator.Stage;
+import dev.texloom.runtime.validate.ShadercValidator.ShaderStage;
 import org.junit.jupiter.api.Test;
 
 class ShadercValidatorTest {
@@ -18,20 +18,20 @@ class ShadercValidatorTest {
 
     @Test
     void takesLooseUniformsAndLongTexts() {
-        assertThat(ShadercValidator.complaint(FRAGMENT + "// padding\n".repeat(20_000), Stage.FRAGMENT))
+        assertThat(ShadercValidator.complaint(FRAGMENT + "// padding\n".repeat(20_000), ShaderStage.FRAGMENT))
                 .isEmpty();
     }
 
     @Test
     void namesTheLineOfAFault() {
-        assertThat(ShadercValidator.complaint(FRAGMENT.replace("* gain", "* loss"), Stage.FRAGMENT))
+        assertThat(ShadercValidator.complaint(FRAGMENT.replace("* gain", "* loss"), ShaderStage.FRAGMENT))
                 .hasValueSatisfying(log -> assertThat(log).contains(":7:", "loss"));
     }
 
     @Test
     void tellsTheStagesApart() {
         String compute = "#version 430\nlayout(local_size_x = 8) in;\nshared float s;\nvoid main() { s = 1.0; }";
-        assertThat(ShadercValidator.complaint(compute, Stage.COMPUTE)).isEmpty();
-        assertThat(ShadercValidator.complaint(compute, Stage.FRAGMENT)).isPresent();
+        assertThat(ShadercValidator.complaint(compute, ShaderStage.COMPUTE)).isEmpty();
+        assertThat(ShadercValidator.complaint(compute, ShaderStage.FRAGMENT)).isPresent();
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Indented text in columns. The last one may be prose, which is wrapped. */
-final class Table {
+final class TextTable {
     private static final String GAP = "  ";
 
     private static final int PAGE_WIDTH = 120;
@@ -14,11 +14,11 @@ final class Table {
     private final List<List<String>> rows = new ArrayList<>();
 
     /** Takes a letter for each column: {@code l} for left or {@code r} for right. */
-    Table(String alignment) {
+    TextTable(String alignment) {
         this.alignment = alignment;
     }
 
-    Table row(String... cells) {
+    TextTable row(String... cells) {
         rows.add(List.of(cells));
         return this;
     }

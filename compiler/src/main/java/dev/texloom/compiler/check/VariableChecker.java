@@ -15,20 +15,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks declarations of plain and {@code const} variables, local or global. */
-final class Variables {
+final class VariableChecker {
     /** A declarator's complete type, and its initializer in that type. */
     record Initialized(Type type, @Nullable Expr value) {}
 
     private final CheckContext context;
     private final ExpressionChecker expressions;
 
-    Variables(CheckContext context, ExpressionChecker expressions) {
+    VariableChecker(CheckContext context, ExpressionChecker expressions) {
         this.context = context;
         this.expressions = expressions;
     }
 
     List<Stmt.Declare> locals(Declaration.Variables syntax) {
-        Set<Qualifier.Kind> kinds = Qualifiers.check(syntax.qualifiers(), Qualifiers.Place.LOCAL, context);
+        Set<Qualifier.Kind> kinds = Qualifiers.check(syntax.qualifiers(), Qualifiers.Position.LOCAL, context);
         return declare(syntax, Variable.Storage.LOCAL, kinds.contains(Qualifier.Kind.CONST));
     }
 

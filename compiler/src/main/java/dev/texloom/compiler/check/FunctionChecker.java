@@ -20,13 +20,13 @@ import java.util.Map;
 import java.util.Set;
 
 /** Checks prototypes and definitions of functions. */
-final class Functions {
+final class FunctionChecker {
     private final CheckContext context;
     private final ExpressionChecker expressions;
     private final Map<Signature, Signature> declared = new HashMap<>();
     private final Map<Signature, Routine> defined = new LinkedHashMap<>();
 
-    Functions(CheckContext context, ExpressionChecker expressions) {
+    FunctionChecker(CheckContext context, ExpressionChecker expressions) {
         this.context = context;
         this.expressions = expressions;
     }
@@ -38,13 +38,14 @@ final class Functions {
 
     void check(Declaration.Function syntax) {
         Identifier name = syntax.name();
-        Qualifiers.check(syntax.qualifiers(), Qualifiers.Place.FUNCTION, context);
+        Qualifiers.check(syntax.qualifiers(), Qualifiers.Position.FUNCTION, context);
         Type result = result(syntax.returnType());
         List<Variable> parameters = new ArrayList<>();
         List<Type> types = new ArrayList<>();
         List<Direction> directions = new ArrayList<>();
         for (Declaration.Parameter parameter : syntax.parameters()) {
-            Set<Qualifier.Kind> kinds = Qualifiers.check(parameter.qualifiers(), Qualifiers.Place.PARAMETER, context);
+            Set<Qualifier.Kind> kinds =
+                    Qualifiers.check(parameter.qualifiers(), Qualifiers.Position.PARAMETER, context);
             Variable variable = parameter(parameter, kinds);
             parameters.add(variable);
             types.add(variable.type());
@@ -106,10 +107,10 @@ final class Functions {
 
     private void declare(Identifier name, Signature signature) {
         Map<Signature, Span> overloads = new LinkedHashMap<>();
-        if (context.scopes().declared(name.text()) instanceof Symbol.Functions functions) {
+        if (context.scopes().declared(name.text()) instanceof Symbol.OverloadSet functions) {
             overloads = functions.overloads();
         } else {
-            context.scopes().declare(name, new Symbol.Functions(overloads, name.span()));
+            context.scopes().declare(name, new Symbol.OverloadSet(overloads, name.span()));
         }
         Span place = overloads.putIfAbsent(signature, name.span());
         Signature earlier = declared.putIfAbsent(signature, signature);

@@ -14,14 +14,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a function's loops as {@code for}, {@code while} or {@code do}, whichever an author would have written. */
-final class Loops {
-    private final Body body;
+final class LoopPrinter {
+    private final BodyPrinter body;
     private final Lines lines;
     private final VariableLayout layout;
     private final ExpressionPrinter expressions;
     private final Assignments assignments;
 
-    Loops(Body body) {
+    LoopPrinter(BodyPrinter body) {
         this.body = body;
         this.lines = body.lines;
         this.layout = body.layout;

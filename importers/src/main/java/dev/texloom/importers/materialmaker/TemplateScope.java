@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What the variables of one shader's templates stand for within a node. A port is declared when it is first used. */
-final class Expansion implements Template.Variables {
+final class TemplateScope implements Template.Substitutions {
     static final String NO_CODE = "@NOCODE";
 
     private static final int DEEPEST_DEFAULT = 32;
@@ -50,7 +50,7 @@ final class Expansion implements Template.Variables {
      *
      * @param label what the names of its ports begin with; empty for the node's own shader, whose index is 0
      */
-    Expansion(ShaderTranslator writer, Generator shader, String label, int index, Dialect dialect) {
+    TemplateScope(ShaderTranslator writer, Generator shader, String label, int index, Dialect dialect) {
         this.writer = writer;
         this.file = writer.file();
         this.project = writer.project();

@@ -14,8 +14,8 @@ import java.util.Set;
  * @param argument that argument's name, or empty if it has none yet
  * @param given the names of the arguments before and after the cursor
  */
-record CallSite(String callee, int position, String argument, Set<String> given) {
-    static Optional<CallSite> around(Lexemes lexemes, int offset) {
+record CallAtCursor(String callee, int position, String argument, Set<String> given) {
+    static Optional<CallAtCursor> around(Lexemes lexemes, int offset) {
         int cursor = lexemes.indexFrom(offset);
         int open = cursor - 1;
         while (open >= 0 && !lexemes.token(open).is(";")) {
@@ -28,7 +28,7 @@ record CallSite(String callee, int position, String argument, Set<String> given)
         return Optional.empty();
     }
 
-    private static CallSite opening(Lexemes lexemes, int open, int cursor) {
+    private static CallAtCursor opening(Lexemes lexemes, int open, int cursor) {
         int position = 0;
         String argument = "";
         Set<String> given = new HashSet<>();
@@ -47,6 +47,6 @@ record CallSite(String callee, int position, String argument, Set<String> given)
                 argument = at < cursor ? token.text() : argument;
             }
         }
-        return new CallSite(lexemes.token(open - 1).text(), position, argument, given);
+        return new CallAtCursor(lexemes.token(open - 1).text(), position, argument, given);
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Numbers the parts of variables whose writing is followed: each lane of a vector, and any other variable as one. */
-final class Slots {
+final class VariableSlots {
     private final Map<Variable, Integer> first = new HashMap<>();
     private final List<Variable> owners = new ArrayList<>();
 

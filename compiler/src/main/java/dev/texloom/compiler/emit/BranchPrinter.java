@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Prints a function's branches, and chooses the variables in which their arms leave the results. */
-final class Branches {
-    private final Body body;
+final class BranchPrinter {
+    private final BodyPrinter body;
     private final Lines lines;
     private final VariableLayout layout;
     private final ExpressionPrinter expressions;
@@ -30,7 +30,7 @@ final class Branches {
      */
     private final Map<Local, String> destinations = new HashMap<>();
 
-    Branches(Body body) {
+    BranchPrinter(BodyPrinter body) {
         this.body = body;
         this.lines = body.lines;
         this.layout = body.layout;

@@ -11,13 +11,13 @@ import dev.texloom.grammar.tree.BinaryOperator;
 import java.util.OptionalLong;
 
 /** Evaluates the expression of an {@code #if}, in 64 bits. A name that is no macro counts as 0. */
-final class Condition {
+final class IfExpression {
     private final Expander tokens;
     private final MacroTable macros;
     private Token token;
     private int depth;
 
-    private Condition(Expander tokens, MacroTable macros) {
+    private IfExpression(Expander tokens, MacroTable macros) {
         this.tokens = tokens;
         this.macros = macros;
         this.token = tokens.next();
@@ -25,7 +25,7 @@ final class Condition {
 
     /** The value of all that {@code tokens} gives. */
     static long evaluate(Expander tokens, MacroTable macros) {
-        Condition condition = new Condition(tokens, macros);
+        IfExpression condition = new IfExpression(tokens, macros);
         long value = condition.binary(0, true);
         if (!condition.token.isEnd()) {
             throw condition.expected("an operator");

@@ -10,7 +10,7 @@ import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** The operands for which GLSL leaves an operation's result undefined. */
-final class Domain {
+final class OperandDomain {
     /**
      * The operands of one operation. An unknown number is NaN, so it fails every comparison below and is never
      * reported.
@@ -22,7 +22,7 @@ final class Domain {
     /** What is wrong, and what to do. */
     record Breach(LintCode code, String message, String help) {}
 
-    private Domain() {}
+    private OperandDomain() {}
 
     /** What is wrong with one component of the result, if anything is. */
     static @Nullable Breach check(Operation operation, Operands operands, int lane) {

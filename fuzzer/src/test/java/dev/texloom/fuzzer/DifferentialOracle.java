@@ -54,7 +54,7 @@ import java.util.function.UnaryOperator;
  * @param driver if present, it draws the reference and every emitted shader too
  * @param tampering what is done to each pass before it runs
  */
-record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass> tampering) {
+record DifferentialOracle(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass> tampering) {
     /** For outputs whose last bits may differ. It is an eighth of the step of an 8-bit channel. */
     private static final double TOLERANCE = 5e-4;
 
@@ -83,22 +83,22 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
     /** {@code step} names what went wrong, and stays the same while the case is shrunk. */
     record Failed(String step, String detail) implements Verdict {}
 
-    Trial(Path folder, Optional<GlDevice> driver) {
+    DifferentialOracle(Path folder, Optional<GlDevice> driver) {
         this(folder, driver, UnaryOperator.identity());
     }
 
-    Verdict judge(Case subject) {
-        Hearing hearing = new Hearing(subject);
+    Verdict check(Case subject) {
+        CaseCheck checks = new CaseCheck(subject);
         try {
-            return hearing.hold();
+            return checks.run();
         } catch (RuntimeException | AssertionError fault) {
             StackTraceElement[] trace = fault.getStackTrace();
             boolean ours = fault instanceof AssertionError || trace.length == 0;
-            return new Failed(hearing.step, (ours ? fault.getMessage() : fault + "\nin " + trace[0]) + hearing.note);
+            return new Failed(checks.step, (ours ? fault.getMessage() : fault + "\nin " + trace[0]) + checks.note);
         }
     }
 
-    private final class Hearing {
+    private final class CaseCheck {
         private final Case subject;
         private final Seed seed;
         private final Map<Integer, Program> preparedByLevel = new HashMap<>();
@@ -107,16 +107,16 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
         private String note = "";
         private List<Picture> expected;
 
-        Hearing(Case subject) {
+        CaseCheck(Case subject) {
             this.subject = subject;
             this.seed = new Seed(subject.number()).child("trial");
         }
 
-        Verdict hold() {
+        Verdict run() {
             LinkedGraph graph = link();
             Program linked = graph.program();
             Validator.validate(linked);
-            Work work = new Work.Table().of(linked);
+            Work work = new Work.Estimator().of(linked);
             if (work.cost() > MOST_COST || (driver.isPresent() && work.flatSize() > MOST_FLAT_SIZE)) {
                 return new TooLarge();
             }
@@ -133,7 +133,7 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
             if (isChosenFor("target")) {
                 checkTarget(graph, seed.chance("unoptimized", 1 / 3.0) ? linked : optimized);
             }
-            return new Passed(tiled, buffered, expected.stream().anyMatch(Trial::varies));
+            return new Passed(tiled, buffered, expected.stream().anyMatch(DifferentialOracle::varies));
         }
 
         private boolean isChosenFor(String check) {
@@ -157,7 +157,7 @@ record Trial(Path folder, Optional<GlDevice> driver, UnaryOperator<Pipeline.Pass
             Schedule random = randomSchedule(linked);
             note = " with the schedule `" + random.toString().replace("\n", "; ") + "`";
             Settings forced = Settings.fragment(2).withSchedule(random);
-            check("a forced -O2", linked, forced.withLoops(seed.oneOf("loops", List.of(Settings.Loops.values()))));
+            check("a forced -O2", linked, forced.withLoops(seed.oneOf("loops", List.of(Settings.LoopForm.values()))));
             if (tiled) {
                 check("a forced compute", linked, compute().withSchedule(random));
             }

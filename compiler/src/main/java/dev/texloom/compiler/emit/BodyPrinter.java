@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  * sum_2 = sum_1 + x;   // is printed as: sum += x;
  * }</pre>
  */
-public final class Body {
+public final class BodyPrinter {
     final Syntax syntax;
     final Names names;
     final Lines lines;
     final VariableLayout layout;
     final ExpressionPrinter expressions;
     final Assignments assignments;
-    private final Branches branches;
-    private final Loops loops;
+    private final BranchPrinter branches;
+    private final LoopPrinter loops;
     private final Set<String> readOnly = new HashSet<>();
 
     private String instance;
@@ -42,7 +42,7 @@ public final class Body {
     /** Prints the statements of a function whose parameters have the given names, and returns its results. */
     public static List<ExpressionText> print(
             Function function, List<String> parameters, Syntax syntax, Names names, Lines lines) {
-        Body body = new Body(function, syntax, names, lines);
+        BodyPrinter body = new BodyPrinter(function, syntax, names, lines);
         for (Local parameter : function.parameters()) {
             body.expressions.bind(parameter, parameters.get(parameter.index()));
         }
@@ -58,15 +58,15 @@ public final class Body {
         return results.size() == 1 || (!results.isEmpty() && results.get(0).isEmpty());
     }
 
-    private Body(Function function, Syntax syntax, Names names, Lines lines) {
+    private BodyPrinter(Function function, Syntax syntax, Names names, Lines lines) {
         this.syntax = syntax;
         this.names = names;
         this.lines = lines;
         this.layout = new VariableLayout(function, syntax);
         this.expressions = new ExpressionPrinter(function, syntax, layout);
         this.assignments = new Assignments(syntax, layout, expressions, names, lines);
-        this.branches = new Branches(this);
-        this.loops = new Loops(this);
+        this.branches = new BranchPrinter(this);
+        this.loops = new LoopPrinter(this);
         this.instance = function.header().instance();
     }
 
