@@ -51,10 +51,11 @@ vec3 band(int index, int column) {
         case 6: return march();
         case 7: return column == 0 ? vec3(1.0, flip(vec2(0.25, uv.x))) : vec3(0.5, 0.5 * -vec2(-0.25, -uv.x));
         case 8: return vec3(0.7 + masked(), uv);
+        case 9: return vec3(fract(uv.x > 0.5 ? 0.25 : 1.0), max(fract(clamp(2.0 * uv.x, 0.25, 1.0)), 0.1), 0.5);
         default: return vec3(modus * modus + mo, mo * mo + modus, 0.5);
     }
 }
 
 void main() {
-    color = band(int(uv.y * 16.0) % 10, int(uv.x * 3.0));
+    color = band(int(uv.y * 16.0) % 11, int(uv.x * 3.0));
 }

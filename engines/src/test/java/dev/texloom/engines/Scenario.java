@@ -39,7 +39,7 @@ record Scenario(Path file, Path model, Level level, boolean changed) {
             "names.glsl",
             "directions.glsl",
             "folding.glsl",
-            "fractions.glsl",
+            "carried.glsl",
             "tricky.tgraph");
 
     /**
@@ -66,6 +66,7 @@ record Scenario(Path file, Path model, Level level, boolean changed) {
         cases.add(own("slots.tgraph", Level.O2));
         cases.add(own("parameters.glsl", Level.O0));
         cases.add(new Scenario(graph("parameters.glsl"), graph("parameters.glsl"), Level.O2, true));
+        cases.add(new Scenario(graph("carried.glsl"), graph("carried.glsl"), Level.O2, true));
         cases.add(own("centres.glsl", Level.O2));
         examples().filter(example -> !example.needsPasses()).forEach(cases::add);
         return chosen(cases);

@@ -9,6 +9,7 @@ import dev.texloom.optimizer.ir.If;
 import dev.texloom.optimizer.ir.Instruction;
 import dev.texloom.optimizer.ir.IrValue;
 import dev.texloom.optimizer.ir.Local;
+import dev.texloom.optimizer.ir.Loop;
 import dev.texloom.optimizer.ir.Operation;
 import dev.texloom.optimizer.ir.Program;
 import dev.texloom.optimizer.type.Basic;
@@ -60,6 +61,9 @@ final class FoldableValues {
             if (mayBeConstant(branch.condition())) {
                 branch.blocks().forEach(arm -> propagate(arm.yields(), branch.results()));
             }
+        } else if (instruction instanceof Loop loop) {
+            propagate(loop.body().yields(), loop.carried());
+            loop.exits().forEach(exit -> propagate(exit.values(), loop.results()));
         } else if (instruction instanceof Gather) {
             operands.forEach(operand -> propagate(List.of(operand), instruction.results()));
         } else if (instruction instanceof Operation operation) {

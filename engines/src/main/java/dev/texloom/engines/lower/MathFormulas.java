@@ -17,6 +17,7 @@ final class MathFormulas extends FormulaWriter {
         IrValue z = operands.get(operands.size() - 1);
         return switch (op) {
             case MOD -> subtract(x, multiply(y, op(Op.FLOOR, divide(x, y))));
+            case FRACT -> subtract(x, op(Op.FLOOR, x));
             case ROUND -> op(Op.ROUND_EVEN, x);
             case FMA -> add(multiply(x, y), z);
             case CLAMP -> op(Op.MIN, op(Op.MAX, x, y), z);

@@ -40,7 +40,7 @@ public enum Profile {
             lowered = Robustness.run(lowered);
         }
         if (usesFxc()) {
-            lowered = FractionalPhis.run(LoopRerolling.run(Scalarization.run(MaskScaling.run(lowered))));
+            lowered = OpaqueLoopValues.run(LoopRerolling.run(Scalarization.run(MaskScaling.run(lowered))));
         }
         if (lacksAggregates()) {
             lowered = LocalArrays.run(lowered);
@@ -86,6 +86,8 @@ public enum Profile {
         return switch (op) {
             // GLSL leaves the rounding of a half to the driver.
             case ROUND -> false;
+            // FXC overlooks that the top of a range such as 0.25 to 1 gives zero.
+            case FRACT -> !usesFxc();
             case MOD, IS_NAN, IS_INF -> this != WGSL && this != HLSL;
             case ASINH, ACOSH, ATANH -> this != HLSL && !isSpirv();
             case FMA, BITFIELD_REVERSE, BIT_COUNT, FIND_LSB, FIND_MSB -> isSpirv();
