@@ -31,7 +31,8 @@ async function timeKey(page, key, selector) {
     let pressed = 0;
     const ended = new AbortController();
     addEventListener("keydown", (event) => (pressed = event.timeStamp), { capture: true, signal: ended.signal });
-    const milliseconds = new Promise((resolve) => {
+    const milliseconds = new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error(`a key has not changed the number of ${counted}`)), 10_000);
       const observer = new MutationObserver(() => {
         if (document.querySelectorAll(counted).length !== before) {
           observer.disconnect();
@@ -74,6 +75,8 @@ async function timeEdits(page) {
     gestures.push(await timeKey(page, "Control+d", ".card.output"), await timeKey(page, "Delete", ".card.output"));
   }
   await page.locator(".cm-content").press("Control+End");
+  // As a person does, wait until the text has scrolled to the cursor.
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   for (let round = 0; round < ROUNDS; round++) {
     for (const key of ["x", "Backspace"]) {
       keystrokes.push(await timeKey(page, key, "#problems [data-severity=error]"));
