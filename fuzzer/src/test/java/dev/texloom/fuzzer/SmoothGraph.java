@@ -66,7 +66,8 @@ final class SmoothGraph {
                             "cos(<vec2> + <float>)",
                             "(<vec2> * <float> * 0.5)",
                             "max(<vec2>, <float>)"),
-            "test", List.of("p.x < 0.43", "<float> < <float>", "n % 2 == 0", "(<float> > 0.1 && p.y < 0.81)"),
+            // Without the offset, rounding alone would decide `mix(a, a, t) < a`, and -O2 may round otherwise.
+            "test", List.of("p.x < 0.43", "<float> < <float> - 0.013", "n % 2 == 0", "(<float> > 0.1 && p.y < 0.81)"),
             "sample",
                     List.of(
                             "texture(source, p).r",
