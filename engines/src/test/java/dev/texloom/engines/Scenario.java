@@ -40,6 +40,7 @@ record Scenario(Path file, Path model, Level level, boolean changed) {
             "directions.glsl",
             "folding.glsl",
             "carried.glsl",
+            "stores.glsl",
             "tricky.tgraph");
 
     /**

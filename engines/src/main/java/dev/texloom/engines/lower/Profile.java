@@ -68,7 +68,8 @@ public enum Profile {
     /** Whether the language has a type. */
     boolean has(Type type) {
         if (type instanceof Type.Struct struct) {
-            return !lacksAggregates() && struct.fields().stream().allMatch(field -> has(field.type()));
+            // FXC has lost a store to an array of structs that both arms of a branch assign.
+            return !lacksAggregates() && !usesFxc() && struct.fields().stream().allMatch(field -> has(field.type()));
         } else if (type instanceof Type.Array array) {
             return has(array.element()) && (this == WGSL || isSpirv() || !(array.element() instanceof Type.Array));
         }
